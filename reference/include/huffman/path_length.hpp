@@ -8,11 +8,17 @@
 
 namespace huffman {
 
-std::uint64_t path_length(const Tree& tree);  // the depths of all nodes
-std::uint64_t internal_path_length(
-    const Tree& tree);  // the depths of the nodes that are not leaves
-std::uint64_t external_path_length(const Tree& tree);  // the depths of the leaves
-Weight weighted_path_length(const Tree& tree);         // weight x depth over the leaves
+// The sum of the depths of all nodes.
+std::uint64_t path_length(const Tree& tree);
+
+// The sum of the depths of the nodes that are not leaves.
+std::uint64_t internal_path_length(const Tree& tree);
+
+// The sum of the depths of the leaves.
+std::uint64_t external_path_length(const Tree& tree);
+
+// The WPL: the sum of weight x depth over the leaves.
+Weight weighted_path_length(const Tree& tree);
 
 // The same sum from a list of depths. Throws std::invalid_argument when the sizes differ.
 Weight weighted_path_length(const Weights& weights, const Lengths& lengths);

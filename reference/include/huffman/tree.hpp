@@ -59,6 +59,8 @@ public:
     std::size_t height() const;
 
 private:
+    void check_children(NodeId left, NodeId right) const;
+
     std::vector<TreeNode> nodes_;
     std::vector<bool> has_parent_;
 };
