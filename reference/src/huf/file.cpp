@@ -1,0 +1,121 @@
+// A whole .huf file: the magic bytes, the version, the blocks and the end record.
+#include <array>
+#include <istream>
+#include <ostream>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "block.hpp"
+#include "huffman/huf.hpp"
+
+namespace huffman {
+namespace {
+
+constexpr std::array<std::uint8_t, 4> magic = {0x89, 'H', 'U', 'F'};
+constexpr std::uint8_t version = 1;
+
+// Gives fewer bytes only at the end of the input.
+Bytes read_up_to(std::istream& in, std::size_t count) {
+    Bytes bytes(count);
+    in.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(count));
+    // A file that never opened has failed without reaching its end. It must not pass for empty.
+    if (in.bad() || (in.fail() && !in.eof())) throw std::ios_base::failure("cannot read the input");
+    bytes.resize(static_cast<std::size_t>(in.gcount()));
+    return bytes;
+}
+
+Bytes read_exactly(std::istream& in, std::size_t count) {
+    Bytes bytes = read_up_to(in, count);
+    if (bytes.size() < count) throw HufError(Damage::truncated);
+    return bytes;
+}
+
+void check_written(const std::ostream& out) {
+    if (!out) throw std::ios_base::failure("cannot write the output");
+}
+
+void write(std::ostream& out, huf::ByteView bytes) {
+    check_written(out.write(reinterpret_cast<const char*>(bytes.data()),
+                            static_cast<std::streamsize>(bytes.size())));
+}
+
+void check_layout(const HufLayout& layout) {
+    if (layout.block_size == 0 || layout.block_size > HufLayout::max_block_size) {
+        throw std::invalid_argument("the block size is out of range");
+    }
+    if (layout.streams == 0 || layout.streams > HufLayout::max_streams) {
+        throw std::invalid_argument("the number of streams is out of range");
+    }
+}
+
+void read_magic_and_version(std::istream& in) {
+    // Byte by byte, so that a short file of another kind is not taken for a truncated one.
+    for (const std::uint8_t expected : magic) {
+        if (read_exactly(in, 1).front() != expected) throw HufError(Damage::not_huf);
+    }
+    if (read_exactly(in, 1).front() != version) throw HufError(Damage::unknown_version);
+}
+
+huf::Record read_record(std::istream& in) {
+    return huf::decode_record(read_exactly(in, huf::record_size));
+}
+
+template <class StreamToStream>
+Bytes in_memory(const Bytes& input, StreamToStream convert) {
+    std::istringstream in(std::string(input.begin(), input.end()));
+    std::ostringstream out;
+    convert(in, out);
+    const std::string output = std::move(out).str();
+    return {output.begin(), output.end()};
+}
+
+}  // namespace
+
+void compress(std::istream& in, std::ostream& out, const HufLayout& layout) {
+    check_layout(layout);
+    write(out, magic);
+    write(out, std::array{version});
+
+    huf::EndRecord end;
+    Bytes data = read_up_to(in, layout.block_size);
+    while (!data.empty()) {
+        const huf::Block block = huf::encode_block(data, end.total_size, layout.streams);
+        write(out, huf::encode_record(block.record));
+        write(out, block.body);
+        end.add(block.record);
+        data = read_up_to(in, layout.block_size);
+    }
+    write(out, huf::encode_record(end));
+    check_written(out.flush());
+}
+
+void decompress(std::istream& in, std::ostream& out) {
+    read_magic_and_version(in);
+
+    huf::EndRecord seen;
+    huf::Record record = read_record(in);
+    while (const auto* block_record = std::get_if<huf::BlockRecord>(&record)) {
+        const huf::Block block{*block_record, read_exactly(in, block_record->body_size)};
+        write(out, huf::decode_block(block, seen.total_size));
+        seen.add(block.record);
+        record = read_record(in);
+    }
+
+    const auto& end = std::get<huf::EndRecord>(record);
+    if (end.total_size != seen.total_size) throw HufError(Damage::total_size);
+    if (end.checksum != seen.checksum) throw HufError(Damage::file_checksum);
+    if (!read_up_to(in, 1).empty()) throw HufError(Damage::trailing_bytes);
+    check_written(out.flush());
+}
+
+Bytes compress(const Bytes& data, const HufLayout& layout) {
+    return in_memory(data, [&](std::istream& in, std::ostream& out) { compress(in, out, layout); });
+}
+
+Bytes decompress(const Bytes& packed) {
+    return in_memory(packed, [](std::istream& in, std::ostream& out) { decompress(in, out); });
+}
+
+}  // namespace huffman
