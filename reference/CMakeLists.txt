@@ -27,3 +27,7 @@ target_include_directories(huffman PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:include>)
 target_link_libraries(huffman PRIVATE xxHash::xxhash)
+
+if(HUFFMAN_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()
