@@ -1,0 +1,132 @@
+#include "build/cache.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <thread>
+#include <vector>
+
+#include "support/environment.hpp"
+#include "support/errors.hpp"
+#include "support/folders.hpp"
+#include "support/interrupt.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+// Written last, so it marks an entry as whole. Its lines are "size name", and its time is the
+// entry's last use.
+constexpr const char* manifest_name = "manifest";
+constexpr const char* lock_name = "lock";
+
+fs::path find_cache_root() {
+    for (const auto& [variable, tail] : {std::pair{"XDG_CACHE_HOME", "huffman-judge"},
+                                         std::pair{"HOME", ".cache/huffman-judge"}}) {
+        const std::string base = environment_variable(variable);
+        if (!base.starts_with('/')) continue;
+        const fs::path root = fs::path(base) / tail;
+        std::error_code error;
+        fs::create_directories(root.parent_path(), error);
+        mkdir(root.c_str(), 0700);
+        // Programs are run from here, so it must be ours alone.
+        struct stat status {};
+        if (stat(root.c_str(), &status) == 0 && status.st_uid == geteuid() &&
+            access(root.c_str(), W_OK | X_OK) == 0) {
+            return fs::canonical(root);
+        }
+    }
+    static const TempFolder stand_in;
+    return stand_in.path();
+}
+
+std::string list_files(const fs::path& entry) {
+    std::vector<std::string> lines;
+    for (const auto& file : fs::recursive_directory_iterator(entry)) {
+        const std::string name = file.path().lexically_relative(entry);
+        if (file.is_regular_file() && name != manifest_name && name != lock_name) {
+            lines.push_back(fmt::format("{} {}\n", file.file_size(), name));
+        }
+    }
+    std::sort(lines.begin(), lines.end());
+    return join(lines, "");
+}
+
+bool is_whole(const fs::path& entry) {
+    return fs::exists(entry / manifest_name) &&
+           read_file(entry / manifest_name) == list_files(entry);
+}
+
+std::uintmax_t size_limit() {
+    return parse_number(environment_variable("HUFFMAN_JUDGE_CACHE_MB")).value_or(1024) * mebibyte;
+}
+
+// Other judges add and remove entries meanwhile, so no error here matters.
+void evict() {
+    constexpr std::size_t max_entries = 400;  // bounds the time that this scan takes
+    struct Use {
+        fs::file_time_type time;
+        std::uintmax_t size;
+        fs::path path;
+    };
+    std::vector<Use> uses;
+    std::error_code ignored;
+    for (const auto& entry : fs::directory_iterator(cache_root(), ignored)) {
+        Use use{fs::last_write_time(entry.path() / manifest_name, ignored), 0, entry.path()};
+        for (fs::directory_iterator file(entry.path(), ignored), end; file != end;
+             file.increment(ignored)) {
+            const std::uintmax_t size = file->file_size(ignored);
+            if (!ignored) use.size += size;
+        }
+        uses.push_back(std::move(use));
+    }
+    std::sort(uses.begin(), uses.end(), [](const Use& a, const Use& b) { return a.time > b.time; });
+    std::uintmax_t total = 0;
+    for (std::size_t i = 0; i < uses.size(); ++i) {
+        total += uses[i].size;
+        if (total > size_limit() || i >= max_entries) remove_unless_held(uses[i].path);
+    }
+}
+
+Descriptor lock_for_filling(const fs::path& entry) {
+    Descriptor lock(open((entry / lock_name).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
+    if (!lock) throw_errno("cannot write in " + entry.string());
+    while (flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        throw_if_interrupted();
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+    return lock;
+}
+
+}  // namespace
+
+const fs::path& cache_root() {
+    static const fs::path root = find_cache_root();
+    return root;
+}
+
+CacheEntry::CacheEntry(const std::string& key, const std::function<void(const fs::path&)>& fill)
+    : path_(cache_root() / key) {
+    for (int attempt = 0; !hold_; ++attempt) {
+        if (attempt == 10) throw_errno("cannot use " + path_.string());
+        std::error_code ignored;
+        fs::create_directories(path_, ignored);
+        hold_ = hold_folder(path_);
+    }
+    const Descriptor lock = lock_for_filling(path_);
+    if (is_whole(path_)) {
+        utimensat(AT_FDCWD, (path_ / manifest_name).c_str(), nullptr, 0);
+        return;
+    }
+    for (const auto& leftover : fs::directory_iterator(path_)) {
+        if (leftover.path().filename() != lock_name) fs::remove_all(leftover.path());
+    }
+    fill(path_);
+    write_file(path_ / manifest_name, list_files(path_));
+    evict();
+}
+
+}  // namespace judge

@@ -1,0 +1,97 @@
+#include "build/cpp/compiler.hpp"
+
+#include <fmt/format.h>
+
+#include "support/environment.hpp"
+#include "support/fingerprint.hpp"
+#include "support/folders.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+// The full path of a program, or an empty one.
+fs::path find_program(const std::string& name) {
+    const Words folders =
+        contains(name, "/") ? Words{"."} : split_words(environment_variable("PATH"), ":");
+    for (const std::string& folder : folders) {
+        const fs::path path = fs::absolute(fs::path(folder) / name).lexically_normal();
+        std::error_code ignored;
+        if (fs::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0) return path;
+    }
+    return {};
+}
+
+Words find_command() {
+    const std::string chosen(trim(environment_variable("CXX")));
+    if (!chosen.empty()) {
+        // A path with spaces in it is one word.
+        Words command = find_program(chosen).empty() ? split_words(chosen) : Words{chosen};
+        command.front() = find_program(command.front());
+        if (command.front().empty()) throw std::runtime_error(tr("compiler.bad-cxx", chosen));
+        return command;
+    }
+    for (const char* name : {"g++", "c++", "clang++"}) {
+        if (const fs::path path = find_program(name); !path.empty()) return {path};
+    }
+    throw std::runtime_error(tr("compiler.missing"));
+}
+
+}  // namespace
+
+Words tool_environment() {
+    // The messages are parsed, so they must be in English. ccache could not write its cache.
+    Words environment{"PATH=" + environment_variable("PATH") + ":/usr/bin:/bin", "LC_ALL=C",
+                      "CCACHE_DISABLE=1"};
+    const std::string libraries = environment_variable("LD_LIBRARY_PATH");
+    if (!libraries.empty()) environment.push_back("LD_LIBRARY_PATH=" + libraries);
+    return environment;
+}
+
+const Compiler& Compiler::of_system() {
+    static const Compiler compiler;
+    return compiler;
+}
+
+Compiler::Compiler() : command_(find_command()) {
+    Words facts = command_;
+    std::vector<fs::path> prefixes{"/", "/usr", "/usr/local"};
+    for (const std::string& word : command_) {
+        if (find_program(word).empty()) continue;
+        const fs::path program = fs::canonical(find_program(word));
+        installation_.push_back(program);
+        prefixes.push_back(program.parent_path().parent_path());
+        facts.push_back(fmt::format("{} {} {}", program.string(), fs::file_size(program),
+                                    fs::last_write_time(program).time_since_epoch().count()));
+    }
+    // Not the whole prefix: its share/ may hold an installed judge's cases.
+    for (const fs::path& prefix : prefixes) {
+        for (const char* part : {"bin", "include", "lib", "lib64", "libexec"}) {
+            if (fs::exists(prefix / part)) installation_.push_back(prefix / part);
+        }
+    }
+    const TempFolder folder;
+    const Finished version = run({"--version"}, folder.path());
+    if (!version.succeeded()) {
+        throw std::runtime_error(tr("compiler.broken", join(command_, " "), version.prints));
+    }
+    is_clang_ = contains(version.prints, "clang");
+    identity_ = fingerprint(facts + Words{version.prints});
+}
+
+Finished Compiler::run(const Words& arguments, const fs::path& folder,
+                       const fs::path& also_readable) const {
+    Command command{command_ + arguments, tool_environment() + Words{"TMPDIR=" + folder.string()},
+                    folder};
+    command.permissions.readable = installation_;
+    if (!also_readable.empty()) command.permissions.readable.push_back(also_readable);
+    command.permissions.may_fork = true;
+    command.limits.cpu_seconds = 20;
+    command.limits.memory = 2048 * mebibyte;
+    command.limits.file_size = 256 * mebibyte;
+    command.limits.prints_kept = 512 * kibibyte;
+    return run_process(command);
+}
+
+}  // namespace judge

@@ -1,0 +1,47 @@
+// The system's C++ compiler, run in the sandbox.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "run/process.hpp"
+
+namespace judge {
+
+using Words = std::vector<std::string>;
+
+inline Words operator+(Words first, const Words& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+class Compiler {
+public:
+    // $CXX, which may hold arguments, or else g++, c++ or clang++ from $PATH.
+    // Throws, saying what to install, when there is none.
+    static const Compiler& of_system();
+
+    // Changes whenever the compiler does.
+    const std::string& identity() const { return identity_; }
+    bool is_clang() const { return is_clang_; }
+
+    // The compiler's own programs, headers and libraries.
+    const std::vector<fs::path>& installation() const { return installation_; }
+
+    // Runs in `folder`, and may read only that, `also_readable` and the installation.
+    Finished run(const Words& arguments, const fs::path& folder,
+                 const fs::path& also_readable = {}) const;
+
+private:
+    Compiler();
+
+    Words command_;
+    std::vector<fs::path> installation_;
+    std::string identity_;
+    bool is_clang_ = false;
+};
+
+// PATH, and whatever else tools need of the judge's own environment.
+Words tool_environment();
+
+}  // namespace judge

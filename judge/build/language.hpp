@@ -1,0 +1,55 @@
+// What the judge needs of a programming language.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "exercises/exercise.hpp"
+#include "run/program.hpp"
+
+namespace judge {
+
+struct SourceFile {
+    std::string name;  // relative to the submission's folder
+    std::string text;  // UTF-8 with line feeds, however it was saved
+
+    bool operator==(const SourceFile&) const = default;
+};
+using Sources = std::vector<SourceFile>;  // the exercise's own file comes first
+
+struct CompilerMessage {
+    bool is_error = true;
+    std::string file;      // one of the sources, or empty
+    std::size_t line = 0;  // 0 when there is none
+    std::string text;
+    std::string source_line;
+};
+
+struct Build {
+    std::unique_ptr<Program> program;  // null when the submission does not build
+    std::vector<CompilerMessage> messages;
+    std::vector<std::string> advice;  // the cause in plain words, where it is known
+};
+
+class Language {
+public:
+    virtual ~Language() = default;
+
+    virtual std::string id() const = 0;
+    virtual std::string file_name(const Exercise& exercise) const = 0;
+
+    // Paths, from the submission's folder, of files that this one may need. They need not exist.
+    virtual std::vector<fs::path> references(const Exercise& exercise,
+                                             const SourceFile& file) const = 0;
+
+    // A fault in the sources is a result. Throws when the machine lacks a working compiler.
+    virtual Build build(const Exercise& exercise, const Sources& sources) const = 0;
+};
+
+const std::vector<const Language*>& all_languages();
+
+// The text of one line of the sources, or "" when there is no such line.
+std::string source_line(const Sources& sources, const std::string& file, std::size_t line);
+
+}  // namespace judge

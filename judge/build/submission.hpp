@@ -1,0 +1,32 @@
+// Finds a student's files and reads them. Nothing here writes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "build/language.hpp"
+
+namespace judge {
+
+inline constexpr std::size_t max_source_bytes = 4 * mebibyte;  // for all files together
+inline constexpr std::size_t max_source_files = 100;
+
+struct Submission {
+    const Exercise* exercise = nullptr;
+    const Language* language = nullptr;
+    fs::path folder;
+    Sources sources;
+    std::string problem;  // why there are no sources, for the student
+
+    bool operator==(const Submission&) const = default;
+};
+
+// The exercises for which the folder holds a file. Failing that, the one that the folder, a given
+// header or a misnamed file is named after.
+std::vector<const Exercise*> exercises_in(const fs::path& folder);
+
+// Reads the exercise's file and what it includes from the folder. Links that lead out of the folder
+// are not followed.
+Submission read_submission(const fs::path& folder, const Exercise& exercise);
+
+}  // namespace judge

@@ -1,0 +1,94 @@
+#include "cases/case_files.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "cases/group_reader.hpp"
+#include "exercises/registry.hpp"
+#include "support/errors.hpp"
+#include "support/installation.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::vector<fs::path> json_files_under(const fs::path& folder) {
+    std::vector<fs::path> paths;
+    try {
+        for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+            if (entry->path().filename().string().starts_with('.')) {
+                entry.disable_recursion_pending();
+            } else if (lower_case(entry->path().extension().string()) == ".json" &&
+                       !entry->is_directory()) {
+                paths.push_back(entry->path());
+            }
+        }
+    } catch (const fs::filesystem_error& error) {
+        throw InputError(fmt::format("cannot search {}: {}. Check its permissions.",
+                                     folder.string(), error.code().message()));
+    }
+    std::sort(paths.begin(), paths.end());
+    return paths;
+}
+
+// A report names an exercise too, and may well be saved beside the cases.
+bool may_be_a_group(const Json& json) {
+    return json.find("cases") != nullptr ||
+           (json.find("exercise") != nullptr && json.find("max_score") == nullptr);
+}
+
+std::uint64_t order_of(const CaseFile& file) {
+    const std::optional<Field> order = Field(file.json, file.path).find("order");
+    return order ? order->whole() : std::numeric_limits<std::uint64_t>::max();
+}
+
+}  // namespace
+
+std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places) {
+    std::vector<CaseFile> all;
+    std::set<fs::path> seen;
+    for (const fs::path& place : places) {
+        std::error_code ignored;
+        const bool is_folder = fs::is_directory(place, ignored);
+        std::vector<CaseFile> files;
+        for (const fs::path& path : is_folder ? json_files_under(place) : std::vector{place}) {
+            Json json = read_json(path);
+            if (is_folder && !may_be_a_group(json)) continue;
+            if (!seen.insert(fs::weakly_canonical(path, ignored)).second) continue;
+            const Exercise& exercise =
+                exercise_named(Field(json, path).at("exercise").choice(exercise_names()));
+            files.push_back({path, std::move(json), &exercise});
+            order_of(files.back());  // refuses a bad one, even where there is nothing to sort
+        }
+        std::stable_sort(files.begin(), files.end(), [](const CaseFile& a, const CaseFile& b) {
+            return order_of(a) < order_of(b);
+        });
+        std::move(files.begin(), files.end(), std::back_inserter(all));
+    }
+    return all;
+}
+
+std::vector<Group> load_groups(const Exercise& exercise, const std::vector<fs::path>& places) {
+    if (places.empty()) return load_groups(exercise, {data_root() / "testdata" / exercise.name()});
+    std::vector<Group> groups;
+    std::set<std::string> names;
+    for (const CaseFile& file : find_case_files(places)) {
+        if (file.exercise != &exercise) continue;
+        Group group = read_group(exercise, Field(file.json, file.path), file.path.stem());
+        const std::string name = group.name;
+        for (int copy = 2; !names.insert(group.name).second; ++copy)
+            group.name = fmt::format("{}-{}", name, copy);
+        groups.push_back(std::move(group));
+    }
+    if (groups.empty()) {
+        throw InputError(
+            fmt::format("no cases for {0} in {1}. Give --cases a .json file with \"exercise\": "
+                        "\"{0}\", or a folder that holds one.",
+                        exercise.name(), join({places.begin(), places.end()}, ", ")));
+    }
+    return groups;
+}
+
+}  // namespace judge

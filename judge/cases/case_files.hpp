@@ -1,0 +1,26 @@
+// Finds case files, and tells which exercise each is for.
+#pragma once
+
+#include <vector>
+
+#include "cases/group.hpp"
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+struct CaseFile {
+    fs::path path;
+    Json json;
+    const Exercise* exercise = nullptr;
+};
+
+// The files named, and those under the folders named, each once. They are sorted by their `order`,
+// and then by path. In a folder, JSON that is plainly something else is passed over.
+// Throws InputError.
+std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places);
+
+// The groups of this exercise in those places, or with no places the shipped ones. Where two share
+// a name, the later one gets a number. Throws InputError, also when there are none.
+std::vector<Group> load_groups(const Exercise& exercise, const std::vector<fs::path>& places = {});
+
+}  // namespace judge

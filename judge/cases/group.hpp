@@ -1,0 +1,25 @@
+// Cases as the judge runs them.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "exercises/attempt.hpp"
+
+namespace judge {
+
+struct Case {
+    std::string name;
+    std::vector<Trial> trials;  // one for each function that its input serves
+};
+
+struct Group {
+    std::string name;
+    double points = 10;
+    bool required = true;
+    bool hidden = false;
+    bool shares_points = false;  // "scoring": "each"
+    std::vector<Case> cases;
+};
+
+}  // namespace judge

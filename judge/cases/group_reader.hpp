@@ -1,0 +1,24 @@
+// From the JSON of one case file to a group. Whatever is wrong in it throws InputError.
+#pragma once
+
+#include "cases/group.hpp"
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+inline constexpr std::size_t case_format_version = 1;
+inline constexpr std::size_t max_cases_in_group = 10'000;
+
+// In bytes of input; a weight, node or code counts as ten. Recipes let a short file ask for any
+// amount.
+inline constexpr std::size_t max_items_in_group = 40'000'000;
+
+Group read_group(const Exercise& exercise, const Field& file, const std::string& default_name);
+
+// One object of a file's `cases`.
+Case read_case(const Exercise& exercise, const Field& item, const std::string& default_name);
+
+// All that the case's `expect` may state.
+Json expectations_of(const Case& item);
+
+}  // namespace judge

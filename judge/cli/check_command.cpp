@@ -1,0 +1,158 @@
+#include <unistd.h>
+
+#include <chrono>
+#include <thread>
+
+#include "cases/case_files.hpp"
+#include "cases/selection.hpp"
+#include "cli/commands.hpp"
+#include "command/output.hpp"
+#include "command/progress.hpp"
+#include "exercises/registry.hpp"
+#include "report/narrative.hpp"
+#include "score/check.hpp"
+#include "support/errors.hpp"
+#include "support/interrupt.hpp"
+#include "support/messages.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+#include "workspace/workspace.hpp"
+
+namespace judge {
+namespace {
+
+struct Arguments {
+    std::string place = ".";
+    std::string exercise;
+    std::vector<std::string> cases;
+    std::string format = "text";
+    std::string output;
+    std::optional<std::string> input;
+    std::optional<std::string> before;
+    std::optional<std::string> case_name;
+    bool watches = false;
+
+    std::vector<fs::path> case_places() const { return {cases.begin(), cases.end()}; }
+    bool prints_text() const { return format == "text" && output.empty(); }
+
+    std::string repeated() const {
+        std::string text = exercise.empty() ? "" : " --exercise " + shell_quote(exercise);
+        for (const std::string& path : cases) text += " --cases " + shell_quote(path);
+        return text;
+    }
+};
+
+Work find_chosen_work(const Arguments& arguments) {
+    Work work =
+        find_work(arguments.place,
+                  arguments.exercise.empty() ? nullptr : &exercise_named(arguments.exercise));
+    if (!work.is_overview) return work;
+    if (arguments.input || arguments.case_name) {
+        throw InputError(tr("usage.needs-one-exercise", work.submissions.front().folder.string()));
+    }
+    // An assignment may set only some of the exercises.
+    const std::vector<CaseFile> files = find_case_files(arguments.case_places());
+    std::vector<Submission> with_cases = work.submissions;
+    std::erase_if(with_cases, [&](const Submission& submission) {
+        return std::none_of(files.begin(), files.end(), [&](const CaseFile& file) {
+            return file.exercise == submission.exercise;
+        });
+    });
+    if (!with_cases.empty()) work.submissions = with_cases;
+    return work;
+}
+
+std::vector<Group> load_chosen_groups(const Arguments& arguments, const Exercise& exercise) {
+    if (arguments.input) return groups_for_input(exercise, *arguments.input, arguments.before);
+    std::vector<Group> groups = load_groups(exercise, arguments.case_places());
+    return arguments.case_name ? groups_for_case(groups, *arguments.case_name) : groups;
+}
+
+int check_once(const Arguments& arguments, const Work& work) {
+    Results results{{},
+                    work.is_overview,
+                    arguments.repeated(),
+                    Terminal::behind(arguments.prints_text() ? STDOUT_FILENO : -1)};
+    const bool prints_early = arguments.prints_text() && !work.is_overview;
+    Progress progress;
+    CheckOptions options{core_count(), !work.is_overview || arguments.format != "text",
+                         arguments.input || arguments.case_name};
+    options.on_progress = [&](const std::string& text) { progress.show(text); };
+    options.on_verdicts = [&](const Report& report) {
+        progress.clear();
+        if (prints_early) print(tell_verdicts(report));
+    };
+    for (const Submission& submission : work.submissions) {
+        const auto load = [&] { return load_chosen_groups(arguments, *submission.exercise); };
+        results.reports.push_back(work.is_overview && is_untouched_stub(submission)
+                                      ? check_build(submission, stub_build(), load(), options)
+                                      : check(submission, load, options));
+    }
+    progress.clear();
+    if (!prints_early) {
+        deliver(render(arguments.format, results), arguments.output);
+    } else if (const Document rest =
+                   tell_diagnosis(results.reports.front(), results.check_arguments);
+               !rest.empty()) {
+        print('\n' + render_text(rest, results.terminal));
+    }
+    return results.passed() ? exit_passed : exit_not_passed;
+}
+
+// It polls, because change notifications do not arrive from Windows drives under WSL.
+[[noreturn]] void watch(const Arguments& arguments) {
+    Work judged;
+    for (Work seen = find_chosen_work(arguments);;
+         std::this_thread::sleep_for(std::chrono::milliseconds(150))) {
+        throw_if_interrupted();
+        Work now;
+        try {
+            now = find_chosen_work(arguments);
+        } catch (const std::runtime_error&) {
+            continue;  // some editors take the file away while they save it
+        }
+        // Two equal readings in a row mean that the save is complete.
+        if (std::exchange(seen, now).submissions != now.submissions ||
+            now.submissions == judged.submissions)
+            continue;
+        if (isatty(STDOUT_FILENO) != 0) print("\033[H\033[2J");
+        judged = now;
+        check_once(arguments, judged);
+        std::fputs(('\n' + tr("progress.watching") + '\n').c_str(), stderr);
+    }
+}
+
+int run(const Arguments& arguments) {
+    if ((arguments.before && !arguments.input) || (arguments.input && arguments.case_name)) {
+        throw InputError(tr("usage.input-or-case"));
+    }
+    if (arguments.watches) watch(arguments);
+    return check_once(arguments, find_chosen_work(arguments));
+}
+
+}  // namespace
+
+void add_check_command(CommandLine& program) {
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command = program.command("check", "Judge one exercise, or a folder of them");
+    command.option("folder", arguments->place, "DIR", "Where the work is (default: here)");
+    command.option("--exercise", arguments->exercise, "NAME",
+                   "The exercise, where the file's name does not tell");
+    command.option("--cases", arguments->cases, "PATH",
+                   "A case file or a folder of them, in place of the shipped ones");
+    command.choice("--format", arguments->format, format_names(), "The report's format");
+    command.option("-o,--output", arguments->output, "FILE", "Write the report there");
+    command.option("--input", arguments->input, "TEXT", "Run this one input, and show your prints");
+    command.option("--before", arguments->before, "TEXT",
+                   "With --input: run this one first, in the same process");
+    command.option("--case", arguments->case_name, "NAME",
+                   "Run one case, as CASE or GROUP/CASE, and show your prints");
+    command.flag("--watch", arguments->watches, "Judge again each time the file is saved");
+    command.examples({"{} check exercises/huffman_tree",
+                      "{} check exercises/huffman_tree --input '1 3 5 7'",
+                      "{} check exercises/huffman_tree --format html --output report.html",
+                      "{} check exercises"});
+    command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace judge

@@ -1,0 +1,13 @@
+// The commands of `judge`. Each parses its arguments, calls the library and prints.
+#pragma once
+
+#include "command/command_line.hpp"
+
+namespace judge {
+
+void add_check_command(CommandLine& program);
+void add_list_command(CommandLine& program);
+void add_hint_command(CommandLine& program);
+void add_init_command(CommandLine& program);
+
+}  // namespace judge

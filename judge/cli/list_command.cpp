@@ -1,0 +1,25 @@
+#include "cli/commands.hpp"
+#include "command/output.hpp"
+#include "exercises/registry.hpp"
+#include "support/errors.hpp"
+#include "support/installation.hpp"
+#include "support/messages.hpp"
+#include "workspace/guide.hpp"
+
+namespace judge {
+
+void add_list_command(CommandLine& program) {
+    program.command("list", "List the exercises, in teaching order").on_run([] {
+        Grid grid;
+        for (const Exercise* exercise : all_exercises()) {
+            grid.rows.push_back({std::to_string(grid.rows.size() + 1), exercise->name(),
+                                 read_guide(*exercise).summary});
+        }
+        const Exercise& first = *all_exercises().front();
+        print({grid, Paragraph{"", tr("list.start", read_guide(first).statement.string())},
+               Verbatim{fmt::format("{} check exercises/{}", invoked_name(), first.name())}});
+        return exit_passed;
+    });
+}
+
+}  // namespace judge

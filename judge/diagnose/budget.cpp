@@ -1,0 +1,32 @@
+#include "diagnose/budget.hpp"
+
+#include <algorithm>
+
+#include "run/wire.hpp"
+#include "support/fingerprint.hpp"
+
+namespace judge {
+namespace {
+
+// Even slow code needs only a sliver of the limit for a small input.
+double time_share_for(const Question& question) {
+    return question.size() <= 64 ? 0.03 : question.size() <= 1000 ? 0.2 : 1;
+}
+
+}  // namespace
+
+const Attempt& Budget::run(const Trial& trial) {
+    std::vector<Call> calls{trial.question->call()};
+    if (trial.before) calls.push_back(trial.before->call());
+    const std::string key = fingerprint({encode_request(calls)});
+    if (const auto known = known_.find(key); known != known_.end()) return known->second;
+    if (left_ == 0) throw BudgetSpent{};
+
+    const double share = time_share_for(*trial.question);
+    Attempt made = attempt(program_, trial, share);
+    const auto cost_of_waiting = static_cast<std::size_t>(made.hit_a_limit() ? 200 * share : 0);
+    left_ -= std::min(left_, 1 + trial.question->size() / 8000 + cost_of_waiting);
+    return known_.emplace(key, std::move(made)).first->second;
+}
+
+}  // namespace judge

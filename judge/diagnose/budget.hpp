@@ -1,0 +1,27 @@
+// Runs a program for a diagnosis, for as long as a fixed budget lasts. The budget counts runs and
+// not seconds, so that the same program gets the same diagnosis on any machine.
+#pragma once
+
+#include <map>
+
+#include "exercises/attempt.hpp"
+
+namespace judge {
+
+struct BudgetSpent {};
+
+class Budget {
+public:
+    // A run of a small input costs 1. Large inputs and time-outs cost more.
+    Budget(const Program& program, std::size_t runs) : program_(program), left_(runs) {}
+
+    // A trial that was run before costs nothing. Throws BudgetSpent.
+    const Attempt& run(const Trial& trial);
+
+private:
+    const Program& program_;
+    std::size_t left_;
+    std::map<std::string, Attempt> known_;
+};
+
+}  // namespace judge

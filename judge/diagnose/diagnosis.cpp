@@ -1,0 +1,124 @@
+#include "diagnose/diagnosis.hpp"
+
+#include <future>
+
+#include "diagnose/budget.hpp"
+#include "exercises/mistake.hpp"
+#include "run/failure.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::size_t runs_for_shrinking = 120;
+constexpr std::size_t runs_for_naming = 160;
+
+std::string kind_of(const Attempt& attempt) {
+    return attempt.failure ? attempt.failure->kind : "";
+}
+
+bool is_same_failure(const Attempt& a, const Attempt& b) {
+    return a.verdict == b.verdict && a.property == b.property && a.function == b.function &&
+           kind_of(a) == kind_of(b);
+}
+
+void shrink(Diagnosis& diagnosis, const Program& program) {
+    const Diagnosis original = diagnosis;
+    Budget budget(program, runs_for_shrinking);
+    const auto take = [&](const Trial& trial) {
+        const Attempt& made = budget.run(trial);
+        if (!is_same_failure(made, original.failure)) return false;
+        diagnosis = {trial, made, true};
+        return true;
+    };
+    try {
+        const Trial& trial = original.counterexample;
+        if (trial.before && !take({trial.question, nullptr})) take({trial.before, nullptr});
+        // A copy, since each smaller trial replaces the one in the diagnosis.
+        const Trial start = diagnosis.counterexample;
+        start.question->shrink([&](const QuestionPtr& smaller) {
+            return take({smaller, start.before});
+        });
+    } catch (const BudgetSpent&) {
+        // The smallest so far will do.
+    } catch (const std::overflow_error&) {
+        // Likewise: the next candidate was no valid input.
+    }
+    // Those runs had less time than a case has, so a time-out among them proves nothing yet.
+    if (diagnosis.was_shrunk && diagnosis.failure.verdict == Verdict::time_limit) {
+        diagnosis.failure = attempt(program, diagnosis.counterexample);
+        if (!is_same_failure(diagnosis.failure, original.failure)) diagnosis = original;
+    }
+}
+
+class Inquiry final : public Evidence {
+public:
+    Inquiry(const Diagnosis& diagnosis, const Program& program)
+        : diagnosis_(diagnosis), budget_(program, runs_for_naming) {}
+
+    const Trial& counterexample() const override { return diagnosis_.counterexample; }
+    const Attempt& failure() const override { return diagnosis_.failure; }
+    const Attempt& probe(const QuestionPtr& question) override {
+        return budget_.run({question, nullptr});
+    }
+
+private:
+    const Diagnosis& diagnosis_;
+    Budget budget_;
+};
+
+std::string name_mistake(const Exercise& exercise, const Diagnosis& diagnosis,
+                         const Program& program) {
+    Inquiry inquiry(diagnosis, program);
+    try {
+        for (const Mistake& mistake : exercise.mistakes()) {
+            if (mistake.fits(inquiry)) return mistake.id;
+        }
+    } catch (const BudgetSpent&) {
+        // A later mistake is known to fit only once the earlier ones are ruled out.
+    }
+    return "";
+}
+
+// Whether some line of the student's is to blame.
+bool has_a_site(const Attempt& attempt) {
+    const std::string kind = kind_of(attempt);
+    return attempt.verdict == Verdict::runtime_error ? kind != "exited" && kind != "garbled"
+                                                     : kind == "cpu-time" || kind == "wild-pointer";
+}
+
+void locate(Diagnosis& diagnosis, const Program& program) {
+    Attempt& failure = diagnosis.failure;
+    diagnosis.site = program.locate_crash(failure.failed_calls);
+    // The first bad access is the cause, and the plain run saw only what came of it.
+    if (diagnosis.site && !diagnosis.site->kind.empty()) {
+        failure.message = describe({diagnosis.site->kind, ""}, failure.function);
+    }
+}
+
+}  // namespace
+
+Diagnosis diagnose(const Exercise& exercise, const Program& program, const Trial& trial,
+                   const Attempt& failure, bool may_shrink) {
+    // On a large input, a time-out is more likely slow code than a loop, and every run of it is
+    // long.
+    const bool is_slow = failure.verdict == Verdict::time_limit && trial.question->size() > 1000;
+    const bool locates = has_a_site(failure) && !is_slow;
+    std::future<void> preparing;
+    if (locates)
+        preparing = std::async(std::launch::async, [&] { program.prepare_to_locate_crash(); });
+
+    Diagnosis diagnosis{trial, failure};
+    if (may_shrink && !is_slow) shrink(diagnosis, program);
+    diagnosis.mistake = name_mistake(exercise, diagnosis, program);
+    if (!diagnosis.failure.failure) {
+        diagnosis.exhibit =
+            diagnosis.counterexample.question->illustrate(diagnosis.failure.answers);
+    }
+    if (locates) {
+        preparing.get();
+        locate(diagnosis, program);
+    }
+    return diagnosis;
+}
+
+}  // namespace judge

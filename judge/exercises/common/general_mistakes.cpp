@@ -1,0 +1,66 @@
+#include "exercises/common/general_mistakes.hpp"
+
+#include <algorithm>
+
+namespace judge {
+namespace {
+
+bool is_about(const Evidence& evidence, const QuestionPtr& question) {
+    return evidence.counterexample().question->function() == question->function();
+}
+
+}  // namespace
+
+Mistake constant_answer(const Exercise& exercise, const std::vector<QuestionPtr>& questions) {
+    const auto fits = [questions](Evidence& evidence) {
+        if (!is_about(evidence, questions.front()) || evidence.failure().answers.empty())
+            return false;
+        return std::all_of(questions.begin(), questions.end(), [&](const QuestionPtr& question) {
+            const Answers& answers = evidence.probe(question).answers;
+            return !answers.empty() && answers.front() == evidence.failure().answers.front();
+        });
+    };
+    const auto answer = [&exercise, learnt = questions.front()->call()](const Call& call) {
+        return exercise.solve(call.function == learnt.function ? learnt : call);
+    };
+    return {"constant-answer", fits, {model_of(answer, questions.at(1))}};
+}
+
+Mistake stale_state(const Exercise& exercise, const QuestionPtr& first, const QuestionPtr& second) {
+    const auto fits = [](Evidence& evidence) {
+        const Trial& trial = evidence.counterexample();
+        return trial.before && evidence.passes(trial.before) && evidence.passes(trial.question);
+    };
+    const auto answer = [&exercise](const Call& call, const std::vector<Call>& earlier) {
+        return exercise.solve(earlier.empty() ? call : earlier.front());
+    };
+    return {"stale-state", fits, {model_of(answer, Trial{second, first})}};
+}
+
+Mistake empty_input(const Exercise& exercise, const QuestionPtr& empty,
+                    const QuestionPtr& ordinary) {
+    const auto fits = [ordinary](Evidence& evidence) {
+        return is_about(evidence, ordinary) && evidence.counterexample().question->size() == 0 &&
+               evidence.passes(ordinary);
+    };
+    const auto answer = [&exercise, fatal = empty->call()](const Call& call) {
+        if (call.function == fatal.function && call.arguments.front() == fatal.arguments.front()) {
+            throw Failure{"empty-container", ""};
+        }
+        return exercise.solve(call);
+    };
+    return {"empty-input", fits, {model_of(answer, empty)}};
+}
+
+Mistake too_slow() {
+    const auto fits = [](Evidence& evidence) {
+        // No required group of the shipped ones is as large, so the smaller inputs have passed.
+        constexpr std::size_t large = 40'000;
+        const std::optional<Failure>& failure = evidence.failure().failure;
+        return failure && failure->kind == "cpu-time" &&
+               evidence.counterexample().question->size() >= large;
+    };
+    return {"too-slow", fits, {}};
+}
+
+}  // namespace judge

@@ -1,0 +1,21 @@
+// Defined in this folder's questions.cpp, groups.cpp and mistakes.cpp.
+#pragma once
+
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+class FileCompression final : public Exercise {
+public:
+    FileCompression() : Exercise("file_compression", {"compress", "decompress"}, Material::text) {}
+
+    std::vector<QuestionPtr> read(const Field& input) const override;
+    Json parse_typed(const std::string& typed) const override;
+    Value solve(const Call& call) const override;
+    std::vector<GroupDraft> draft_groups(Random& random) const override;
+    std::vector<Mistake> mistakes() const override;
+};
+
+QuestionPtr round_trip_question(std::string data);
+
+}  // namespace judge

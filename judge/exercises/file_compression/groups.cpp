@@ -1,0 +1,56 @@
+#include <fmt/format.h>
+
+#include "exercises/common/inputs.hpp"
+#include "exercises/common/text_cases.hpp"
+#include "exercises/file_compression/exercise.hpp"
+
+namespace judge {
+namespace {
+
+// Two letters take one bit each, whichever gets the 0. So these end in every number of spare bits,
+// after a run of zeros, a run of ones, and both mixtures.
+std::vector<CaseDraft> padding_cases(Random& random) {
+    const std::string letters = some_letters(2, random);
+    const char a = letters[0];
+    const char b = letters[1];
+    const std::string whole_byte{a, b, b, a, b, a, a, b};
+    std::vector<CaseDraft> cases;
+    for (std::size_t tail = 1; tail <= 8; ++tail) {
+        cases.push_back(
+            {fmt::format("tail-of-{}", tail), text_input(whole_byte + std::string(tail, a))});
+        cases.push_back(
+            {fmt::format("other-tail-of-{}", tail), text_input(whole_byte + std::string(tail, b))});
+    }
+    cases.push_back({"mixed-tail", text_input(whole_byte + a + b + b)});
+    cases.push_back({"other-mixed-tail", text_input(whole_byte + b + a + a)});
+    cases.push_back(
+        {"whole-bytes-alike", text_input(std::string(24, a) + std::string(24, b) + whole_byte)});
+    return cases;
+}
+
+}  // namespace
+
+std::vector<GroupDraft> FileCompression::draft_groups(Random& random) const {
+    const auto shaped = [&](const char* shape, std::size_t size) {
+        return shaped_text(shape, size, random);
+    };
+    // Each group starts small, so that an endless loop ends it after one second.
+    return {
+        {"examples", 15, example_texts()},
+        {"edge-cases", 15, edge_texts(random)},
+        {"padding", 15, padding_cases(random)},
+        {"all-bytes", 15, awkward_texts(random)},
+        {"big-counts",
+         15,
+         {shaped("one-rare", 257), shaped("one-symbol", 300), shaped("one-rare", 65'537),
+          shaped("one-symbol", 70'000), shaped("fibonacci", 50'000)}},
+        {"size",
+         15,
+         {shaped("text", 4 * kibibyte), shaped("text", 64 * kibibyte),
+          shaped("uniform", 32 * kibibyte), shaped("skewed", 192 * kibibyte),
+          shaped("powers-of-two", 128 * kibibyte)}},
+        {"large", 10, {shaped("text", 1000), shaped("text", 2 * mebibyte)}, false},
+    };
+}
+
+}  // namespace judge

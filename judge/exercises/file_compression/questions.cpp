@@ -1,0 +1,99 @@
+#include "exercises/common/difference.hpp"
+#include "exercises/common/inputs.hpp"
+#include "exercises/common/shrinking.hpp"
+#include "exercises/file_compression/exercise.hpp"
+#include "huffman/huf.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::size_t header_allowance = 16 * kibibyte;
+
+// With one end marker, so that a format may have one or not.
+std::size_t optimal_payload(const std::string& data) {
+    Weights counts = huffman::weights_of(huffman::count_frequencies(data));
+    counts.push_back(1);
+    return (huffman::minimal_bits(counts) + 7) / 8;
+}
+
+class RoundTripQuestion final : public Question {
+public:
+    explicit RoundTripQuestion(std::string data)
+        : data_(std::move(data)), payload_(optimal_payload(data_)) {}
+
+    std::string function() const override { return "compress"; }
+    std::vector<Value> arguments() const override { return {data_}; }
+    std::size_t size() const override { return data_.size(); }
+    double cpu_seconds() const override { return seconds_for_text(size()); }
+    Json to_json() const override { return text_input(data_); }
+    Json expected() const override { return object({{"size_limit", size_limit()}}); }
+    std::string typed() const override { return escape_bytes(data_); }
+    std::string describe() const override { return describe_text(data_); }
+
+    std::optional<Call> follow_up(const Value& packed) const override {
+        return Call{"decompress", {std::get<std::string>(packed)}};
+    }
+
+    std::optional<Flaw> check(const Answers& answers) const override {
+        const auto& restored = std::get<std::string>(answers.back());
+        if (restored != data_)
+            return Flaw{"round-trip", tr("flaw.round-trip", describe_difference(data_, restored))};
+        const std::size_t packed = std::get<std::string>(answers.front()).size();
+        if (packed <= size_limit()) return std::nullopt;
+        return Flaw{"size",
+                    tr("flaw.size", size(), packed, size_limit(), payload_, header_allowance)};
+    }
+
+    void shrink(const StillFails& still_fails) const override {
+        shrink_text(
+            data_, [&](const std::string& data) { return still_fails(round_trip_question(data)); });
+    }
+
+    Exhibit illustrate(const Answers& answers) const override {
+        const auto& restored = std::get<std::string>(answers.back());
+        if (restored == data_) return {};
+        const auto& packed = std::get<std::string>(answers.front());
+        std::string last_bytes;
+        for (const unsigned char byte :
+             packed.substr(packed.size() - std::min<std::size_t>(packed.size(), 3))) {
+            last_bytes += fmt::format(" {:08b}", byte);
+        }
+        return {{},
+                show_difference(data_, restored),
+                {tr(packed.empty() ? "figure.packed-nothing" : "figure.packed", packed.size(),
+                    last_bytes)}};
+    }
+
+private:
+    std::size_t size_limit() const { return payload_ + header_allowance; }
+
+    std::string data_;
+    std::size_t payload_;
+};
+
+}  // namespace
+
+QuestionPtr round_trip_question(std::string data) {
+    return std::make_shared<RoundTripQuestion>(std::move(data));
+}
+
+std::vector<QuestionPtr> FileCompression::read(const Field& input) const {
+    input.allow_keys({"text", "hex", "generate", "function"});
+    return {round_trip_question(read_text(input))};
+}
+
+Json FileCompression::parse_typed(const std::string& typed) const {
+    return text_input(unescape_bytes(typed));
+}
+
+Value FileCompression::solve(const Call& call) const {
+    const auto& text = call.argument<std::string>();
+    const huffman::Bytes input(text.begin(), text.end());
+    const huffman::Bytes output =
+        call.function == "compress" ? huffman::compress(input) : huffman::decompress(input);
+    return std::string(output.begin(), output.end());
+}
+
+}  // namespace judge

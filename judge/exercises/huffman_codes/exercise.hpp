@@ -1,0 +1,26 @@
+// Defined in this folder's questions.cpp, groups.cpp and mistakes.cpp.
+#pragma once
+
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+class HuffmanCodes final : public Exercise {
+public:
+    HuffmanCodes()
+        : Exercise("huffman_codes", {"count_frequencies", "huffman_codes"}, Material::text) {}
+
+    std::vector<QuestionPtr> read(const Field& input) const override;
+    Json parse_typed(const std::string& typed) const override;
+    Value solve(const Call& call) const override;
+    std::vector<GroupDraft> draft_groups(Random& random) const override;
+    std::vector<Mistake> mistakes() const override;
+};
+
+QuestionPtr counting_question(std::string text);
+QuestionPtr codes_question(Frequencies frequencies);
+
+// The weights as counts of the bytes from 'a' on. There may be up to 256.
+Frequencies lettered(const Weights& weights);
+
+}  // namespace judge

@@ -1,0 +1,285 @@
+#include "exercises/common/ambiguity.hpp"
+#include "exercises/common/inputs.hpp"
+#include "exercises/common/linked_tree.hpp"
+#include "exercises/common/shrinking.hpp"
+#include "exercises/huffman_codes/exercise.hpp"
+#include "support/errors.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+// After --input, this starts counts in place of a text.
+constexpr std::string_view counts_mark = "counts: ";
+
+std::string typed_text(const std::string& text) {
+    return text.starts_with(counts_mark) ? "\\x63" + escape_bytes(text.substr(1))
+                                         : escape_bytes(text);
+}
+
+// The property alphabet: an entry for each byte that occurs, and for no other.
+template <class Table>
+std::optional<Flaw> check_alphabet(const Table& got, const Frequencies& wanted) {
+    for (const auto& [byte, count] : wanted) {
+        if (!got.contains(byte))
+            return Flaw{"alphabet", tr("flaw.symbol-missing", quote_symbol(byte), count)};
+    }
+    for (const auto& entry : got) {
+        if (!wanted.contains(entry.first))
+            return Flaw{"alphabet", tr("flaw.symbol-extra", quote_symbol(entry.first))};
+    }
+    return std::nullopt;
+}
+
+// One row for each byte that any of the columns has, while they are few enough to read.
+Table tabulate(std::vector<std::string> heads, const std::vector<CodeTable>& columns) {
+    std::map<unsigned char, std::vector<std::string>> rows;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        for (const auto& [byte, cell] : columns[i]) {
+            rows.try_emplace(byte, columns.size(), "-").first->second[i] =
+                cell.empty() ? "\"\"" : escape_bytes(shorten(cell, 32));
+        }
+    }
+    if (rows.empty() || rows.size() > max_drawn) return {};
+    Table table{std::move(heads)};
+    for (auto& [byte, row] : rows) {
+        row.insert(row.begin(), quote_symbol(byte));
+        table.push_back(row);
+    }
+    return table;
+}
+
+CodeTable as_text(const Frequencies& frequencies) {
+    CodeTable cells;
+    for (const auto& [byte, count] : frequencies) cells[byte] = std::to_string(count);
+    return cells;
+}
+
+class CountingQuestion final : public Question {
+public:
+    explicit CountingQuestion(std::string text)
+        : text_(std::move(text)), counts_(huffman::count_frequencies(text_)) {}
+
+    std::string function() const override { return "count_frequencies"; }
+    std::vector<Value> arguments() const override { return {text_}; }
+    std::size_t size() const override { return text_.size(); }
+    double cpu_seconds() const override { return seconds_for_text(size()); }
+    Json to_json() const override { return text_input(text_).set("function", function()); }
+    Json expected() const override { return object({{"symbols", counts_.size()}}); }
+    std::string typed() const override { return typed_text(text_); }
+    std::string describe() const override { return describe_text(text_); }
+
+    std::optional<Flaw> check(const Answers& answers) const override {
+        const auto& got = std::get<Frequencies>(answers.front());
+        if (auto flaw = check_alphabet(got, counts_)) return flaw;
+        for (const auto& [byte, count] : counts_) {
+            if (got.at(byte) != count)
+                return Flaw{"exact-value",
+                            tr("flaw.count", quote_symbol(byte), got.at(byte), count)};
+        }
+        return std::nullopt;
+    }
+
+    void shrink(const StillFails& still_fails) const override {
+        shrink_text(text_,
+                    [&](const std::string& text) { return still_fails(counting_question(text)); });
+    }
+
+    Exhibit illustrate(const Answers& answers) const override {
+        return {{},
+                tabulate({tr("figure.symbol"), tr("figure.got"), tr("figure.wanted")},
+                         {as_text(std::get<Frequencies>(answers.front())), as_text(counts_)})};
+    }
+
+private:
+    std::string text_;
+    Frequencies counts_;
+};
+
+struct NamedCodes {
+    explicit NamedCodes(const CodeTable& table) {
+        for (const auto& [byte, code] : table) {
+            names.push_back(quote_symbol(byte));
+            codes.push_back(code);
+        }
+    }
+    std::vector<std::string> names;
+    Codes codes;
+};
+
+// The tree whose paths are the codes, which must be prefix-free and cover the counts.
+Sketch sketch_codes(const CodeTable& table, const Frequencies& counts) {
+    LinkedNodes nodes(1);
+    for (const auto& [byte, code] : table) {
+        std::size_t at = 0;
+        nodes[at].number += counts.at(byte);
+        for (const char bit : code) {
+            std::int32_t& child = bit == '0' ? nodes[at].left : nodes[at].right;
+            if (child == LinkedNode::none) child = static_cast<std::int32_t>(nodes.size());
+            at = child;
+            if (at == nodes.size()) nodes.emplace_back();
+            nodes[at].number += counts.at(byte);
+        }
+        nodes[at].label = byte;
+    }
+    return sketch_nodes(nodes, [](const LinkedNode& node) {
+        return SketchNode{std::to_string(node.number),
+                          node.is_leaf() ? quote_symbol(node.label) : ""};
+    });
+}
+
+class CodesQuestion final : public Question {
+public:
+    explicit CodesQuestion(Frequencies counts)
+        : counts_(std::move(counts)),
+          weights_(huffman::weights_of(counts_)),
+          minimal_bits_(huffman::minimal_bits(weights_)) {}
+
+    std::string function() const override { return "huffman_codes"; }
+    std::vector<Value> arguments() const override { return {counts_}; }
+    std::size_t size() const override { return counts_.size(); }
+    Json expected() const override { return object({{"wpl", minimal_bits_}}); }
+    std::string describe() const override {
+        return counts_.empty() ? tr("input.no-symbols")
+                               : tr("input.counts", shorten(typed_counts(), 72));
+    }
+
+    Json to_json() const override {
+        Json counts = Json::Object();
+        for (const auto& [byte, count] : counts_) counts.set(symbol_key(byte), count);
+        return object({{"frequencies", counts}});
+    }
+
+    std::string typed() const override { return std::string(counts_mark) + typed_counts(); }
+
+    std::optional<Flaw> check(const Answers& answers) const override {
+        const auto& table = std::get<CodeTable>(answers.front());
+        if (auto flaw = check_alphabet(table, counts_)) return flaw;
+        for (const auto& [byte, code] : table) {
+            if (code.empty()) return Flaw{"alphabet", tr("flaw.empty-code", quote_symbol(byte))};
+            if (!is_binary(code))
+                return Flaw{"alphabet",
+                            tr("flaw.not-binary", quote_symbol(byte), quote_bytes(code))};
+        }
+        const NamedCodes named(table);
+        if (const auto clash = huffman::find_prefix_clash(named.codes)) {
+            return Flaw{"prefix-free", describe_clash(named.codes, named.names, *clash)};
+        }
+        const WideWeight bits = wide_wpl(weights_, huffman::lengths_of(named.codes));
+        if (bits == minimal_bits_) return std::nullopt;
+        return Flaw{"minimal-wpl", tr("flaw.codes-not-minimal", bits, minimal_bits_)};
+    }
+
+    void shrink(const StillFails& still_fails) const override {
+        using Entries = std::vector<std::pair<unsigned char, Weight>>;
+        const auto test = [&](const Entries& entries) {
+            return still_fails(codes_question({entries.begin(), entries.end()}));
+        };
+        Entries entries(counts_.begin(), counts_.end());
+        remove_items(entries, test);
+        Weights weights = huffman::weights_of({entries.begin(), entries.end()});
+        const auto with_letters = [&](const Weights& counts) {
+            return still_fails(codes_question(lettered(counts)));
+        };
+        if (entries.size() <= 26 && with_letters(weights))
+            return shrink_weights(weights, with_letters);
+        // The bytes themselves matter, so they stay.
+        lower_weights(weights, [&](const Weights& counts) {
+            for (std::size_t i = 0; i < counts.size(); ++i) entries[i].second = counts[i];
+            return test(entries);
+        });
+    }
+
+    Exhibit illustrate(const Answers& answers) const override {
+        const auto& table = std::get<CodeTable>(answers.front());
+        const CodeTable optimal = huffman::huffman_codes(counts_);
+        Exhibit exhibit{{},
+                        tabulate({tr("figure.symbol"), tr("figure.count"), tr("figure.your-code"),
+                                  tr("figure.optimal-code")},
+                                 {as_text(counts_), table, optimal})};
+        const NamedCodes named(table);
+        const std::string property = check(answers).value().property;
+        if (property == "prefix-free") {
+            exhibit.remarks = {describe_ambiguity(named.codes, named.names,
+                                                  *huffman::find_prefix_clash(named.codes))};
+        } else if (property == "minimal-wpl" && size() <= max_drawn) {
+            exhibit.figures = {
+                {tr("figure.your-tree-wpl", wide_wpl(weights_, huffman::lengths_of(named.codes))),
+                 sketch_codes(table, counts_)},
+                {tr("figure.optimal-tree-wpl", minimal_bits_), sketch_codes(optimal, counts_)}};
+        }
+        return exhibit;
+    }
+
+private:
+    std::string typed_counts() const {
+        std::vector<std::string> pairs;
+        for (const auto& [byte, count] : counts_)
+            pairs.push_back(typed_pair(byte, std::to_string(count)));
+        return join(pairs, " ");
+    }
+
+    Frequencies counts_;
+    Weights weights_;
+    Weight minimal_bits_;
+};
+
+}  // namespace
+
+QuestionPtr counting_question(std::string text) {
+    return std::make_shared<CountingQuestion>(std::move(text));
+}
+
+QuestionPtr codes_question(Frequencies frequencies) {
+    return std::make_shared<CodesQuestion>(std::move(frequencies));
+}
+
+Frequencies lettered(const Weights& weights) {
+    // Past the letters, the start moves down, so that the order stays and high bytes come last.
+    const std::size_t first = weights.size() <= 26 ? 'a' : weights.size() <= 94 ? '!' : 0;
+    Frequencies counts;
+    for (const Weight weight : weights) counts.emplace(first + counts.size(), weight);
+    return counts;
+}
+
+std::vector<QuestionPtr> HuffmanCodes::read(const Field& input) const {
+    input.allow_keys({"text", "hex", "generate", "frequencies", "weights", "function"});
+    const std::string form =
+        input.one_key_of({"text", "hex", "generate", "frequencies", "weights"});
+    if (form == "weights") {
+        const Weights weights = read_weights(input, 1);
+        if (weights.size() > 256)
+            input.at(form).fail("there are only 256 bytes to give weights to. Use fewer.");
+        return {codes_question(lettered(weights))};
+    }
+    if (form == "frequencies") {
+        Frequencies counts;
+        for (const auto& [key, count] : input.at(form).members()) {
+            if (!counts.emplace(read_symbol_key(key, count), count.whole(1)).second)
+                count.fail("this byte appears twice. Remove one.");
+        }
+        return {codes_question(counts)};
+    }
+    const std::string text = read_text(input);
+    return {counting_question(text), codes_question(huffman::count_frequencies(text))};
+}
+
+Json HuffmanCodes::parse_typed(const std::string& typed) const {
+    if (!typed.starts_with(counts_mark)) return text_input(unescape_bytes(typed));
+    Json counts = Json::Object();
+    for (const auto& [byte, count] : parse_typed_pairs(typed.substr(counts_mark.size()))) {
+        const auto number = parse_number(count);
+        if (!number) throw InputError(tr("usage.not-a-weight", count));
+        counts.set(symbol_key(byte), *number);
+    }
+    return object({{"frequencies", counts}});
+}
+
+Value HuffmanCodes::solve(const Call& call) const {
+    if (call.function == "count_frequencies")
+        return huffman::count_frequencies(call.argument<std::string>());
+    return huffman::huffman_codes(call.argument<Frequencies>());
+}
+
+}  // namespace judge

@@ -1,0 +1,21 @@
+// Defined in this folder's questions.cpp, groups.cpp and mistakes.cpp.
+#pragma once
+
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+class HuffmanTree final : public Exercise {
+public:
+    HuffmanTree() : Exercise("huffman_tree", {"build_huffman_tree"}, Material::weights) {}
+
+    std::vector<QuestionPtr> read(const Field& input) const override;
+    Json parse_typed(const std::string& typed) const override;
+    Value solve(const Call& call) const override;
+    std::vector<GroupDraft> draft_groups(Random& random) const override;
+    std::vector<Mistake> mistakes() const override;
+};
+
+QuestionPtr tree_question(Weights weights);
+
+}  // namespace judge

@@ -1,0 +1,18 @@
+#include "exercises/common/inputs.hpp"
+#include "exercises/common/weight_groups.hpp"
+#include "exercises/huffman_tree/exercise.hpp"
+
+namespace judge {
+
+std::vector<GroupDraft> HuffmanTree::draft_groups(Random& random) const {
+    const Weight some = random.between(2, 9);
+    return draft_weight_groups(random,
+                               {{"no-weights", weights_input({})},
+                                {"one-zero-among-others", weights_input({some, 0, some + 3, 1})},
+                                {"several-zeros", weights_input({0, some, 0, 0, 2 * some, 1})},
+                                {"all-zero", weights_input({0, 0, 0})},
+                                {"lone-zero", weights_input({0})}},
+                               200'000);
+}
+
+}  // namespace judge

@@ -1,0 +1,29 @@
+// Defined in this folder's questions.cpp, groups.cpp and mistakes.cpp.
+#pragma once
+
+#include "exercises/exercise.hpp"
+#include "huffman/tree.hpp"
+
+namespace judge {
+
+class PathLength final : public Exercise {
+public:
+    PathLength()
+        : Exercise("path_length",
+                   {"path_length", "internal_path_length", "external_path_length",
+                    "weighted_path_length"},
+                   Material::tree) {}
+
+    std::vector<QuestionPtr> read(const Field& input) const override;
+    Json parse_typed(const std::string& typed) const override;
+    Value solve(const Call& call) const override;
+    std::vector<GroupDraft> draft_groups(Random& random) const override;
+    std::vector<Mistake> mistakes() const override;
+};
+
+QuestionPtr path_length_question(const std::string& function, huffman::Tree tree);
+
+// What one of the four functions gives.
+std::uint64_t measure(const std::string& function, const huffman::Tree& tree);
+
+}  // namespace judge

@@ -1,0 +1,22 @@
+// Defined in this folder's questions.cpp, groups.cpp and mistakes.cpp.
+#pragma once
+
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+class PrefixCheck final : public Exercise {
+public:
+    PrefixCheck() : Exercise("prefix_check", {"is_prefix_free", "is_optimal"}, Material::weights) {}
+
+    std::vector<QuestionPtr> read(const Field& input) const override;
+    Json parse_typed(const std::string& typed) const override;
+    Value solve(const Call& call) const override;
+    std::vector<GroupDraft> draft_groups(Random& random) const override;
+    std::vector<Mistake> mistakes() const override;
+};
+
+QuestionPtr prefix_question(Codes codes);
+QuestionPtr optimal_question(Weights weights, Codes codes);
+
+}  // namespace judge

@@ -1,0 +1,14 @@
+// The list of exercises.
+#pragma once
+
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+const std::vector<const Exercise*>& all_exercises();  // in teaching order
+std::vector<std::string> exercise_names();
+
+// Also takes a path that ends in the name. Throws InputError, listing the names.
+const Exercise& exercise_named(const std::string& name);
+
+}  // namespace judge

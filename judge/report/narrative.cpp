@@ -1,0 +1,180 @@
+#include "report/narrative.hpp"
+
+#include <algorithm>
+
+#include "support/installation.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string fraction(double score, double most) {
+    return fmt::format("{}/{}", score, most);
+}
+
+std::string path_in(const Report& report, const std::string& file) {
+    return (report.folder / file).lexically_normal();
+}
+
+std::string check_command(const Report& report, const std::string& arguments) {
+    return fmt::format("{} check {}{}", invoked_name(), shell_quote(report.folder.string()),
+                       arguments);
+}
+
+void tell_compiler_messages(Document& document, const Report& report) {
+    for (const CompilerMessage& message : report.compiler_messages) {
+        const std::string place =
+            message.file.empty()
+                ? ""
+                : fmt::format("{}:{}: ", path_in(report, message.file), message.line);
+        document.emplace_back(
+            Paragraph{place + tr(message.is_error ? "report.error" : "report.warning"),
+                      message.text, message.is_error ? Mark::bad : Mark::open});
+        if (!message.source_line.empty())
+            document.emplace_back(
+                Verbatim{fmt::format("{} | {}", message.line, message.source_line)});
+    }
+    for (const std::string& advice : report.advice)
+        document.emplace_back(Paragraph{tr("report.cause"), advice});
+}
+
+void tell_prints(Document& document, const std::string& prints, std::size_t most_lines) {
+    std::vector<std::string> lines = split_lines(prints);
+    if (lines.empty()) return;
+    if (lines.size() > most_lines) {
+        const auto half = static_cast<std::ptrdiff_t>(most_lines / 2);
+        *(lines.erase(lines.begin() + half + 1, lines.end() - half) - 1) = "...";
+    }
+    for (std::string& line : lines) line = shorten(line, 400);
+    append(document, {Paragraph{tr("report.prints")}, Verbatim{join(lines, "\n")}});
+}
+
+Grid group_lines(const Report& report) {
+    Grid grid;
+    for (const GroupResult& group : report.groups) {
+        const CaseResult* failure = group.first_failure();
+        std::string remark = failure == nullptr ? "" : tell_case(*failure);
+        if (!group.required) remark = tr("report.optional", remark);
+        grid.rows.push_back(
+            {group.name, fmt::format("{}/{}", group.count(Verdict::accepted), group.cases.size()),
+             remark});
+        grid.marks.push_back(failure == nullptr                         ? Mark::good
+                             : failure->verdict == Verdict::not_started ? Mark::open
+                                                                        : Mark::bad);
+    }
+    return grid;
+}
+
+void tell_counterexample(Document& document, const Report& report, const Finding& finding) {
+    const bool is_one_input = finding.rerun.empty();
+    document.emplace_back(
+        Paragraph{tr(finding.was_shrunk ? "report.smallest-input" : "report.failing-input"),
+                  finding.input + (is_one_input && !finding.site
+                                       ? ""
+                                       : '\n' + tr("report.what-happens", finding.failure))});
+    if (const auto& site = finding.site) {
+        append(document, {Paragraph{tr("report.where"),
+                                    fmt::format("{}:{}", path_in(report, site->file), site->line)},
+                          Verbatim{fmt::format("{} | {}", site->line, site->source_line)}});
+    }
+    const Exhibit& exhibit = finding.exhibit;
+    if (!exhibit.figures.empty()) document.emplace_back(Gallery{exhibit.figures});
+    if (!exhibit.table.empty()) document.emplace_back(Grid{exhibit.table});
+    for (const std::string& remark : exhibit.remarks) document.emplace_back(Paragraph{"", remark});
+    if (!is_one_input) tell_prints(document, finding.prints, 12);
+    if (finding.read_standard_input) document.emplace_back(Paragraph{"", tr("report.read-stdin")});
+}
+
+std::string state_of(const Report& report) {
+    if (!report.was_built) return tr("verdict.compile_error");
+    for (const GroupResult& group : report.groups) {
+        const CaseResult* failure = group.first_failure();
+        if (failure != nullptr && failure->verdict != Verdict::not_started) {
+            return tr(report.passed ? "overview.optional-open" : "overview.fails", group.name);
+        }
+    }
+    if (report.not_started.empty()) return "";
+    return report.score == 0 ? tr("verdict.not_started")
+                             : tr("overview.to-write", join(report.not_started, ", "));
+}
+
+}  // namespace
+
+std::string tell_case(const CaseResult& item) {
+    const bool is_plain = item.message.empty() || item.verdict == Verdict::not_started;
+    return is_plain ? tr(std::string("verdict.") + id_of(item.verdict)) : item.message;
+}
+
+Document tell_verdicts(const Report& report) {
+    Document document{Heading{
+        report.exercise, report.max_score == 0 ? "" : fraction(report.score, report.max_score)}};
+    if (report.was_built) document.emplace_back(group_lines(report));
+    tell_compiler_messages(document, report);
+    for (const GroupResult& group : report.groups) {
+        for (const CaseResult& item : group.cases) tell_prints(document, item.prints, 400);
+    }
+    if (report.passed && report.max_score > 0) {
+        document.emplace_back(Paragraph{
+            tr("report.passed"), report.score < report.max_score ? tr("report.optional-open") : "",
+            Mark::good});
+    }
+    return document;
+}
+
+Document tell_diagnosis(const Report& report, const std::string& check_arguments) {
+    Document document;
+    if (const auto& finding = report.diagnosis) {
+        if (!finding->input.empty()) tell_counterexample(document, report, *finding);
+        if (!finding->mistake.empty()) {
+            document.emplace_back(Paragraph{tr("report.mistake"), finding->message, Mark::open});
+        } else if (finding->input.empty()) {
+            document.emplace_back(Paragraph{"", finding->message});
+        }
+        if (!finding->rerun.empty()) {
+            append(document,
+                   {Paragraph{tr("report.rerun")},
+                    Verbatim{check_command(report, check_arguments + ' ' + finding->rerun)}});
+        }
+    } else if (!report.not_started.empty()) {
+        append(document, {Paragraph{tr("report.next"),
+                                    tr("report.write-these", join(report.not_started, ", "),
+                                       path_in(report, report.file))},
+                          Verbatim{fmt::format("{} hint {}", invoked_name(), report.exercise)}});
+    }
+    return document;
+}
+
+Document tell_overview(const Results& results) {
+    Grid grid;
+    for (const Report& report : results.reports) {
+        grid.rows.push_back({report.exercise, pad_left(fraction(report.score, report.max_score), 7),
+                             state_of(report)});
+        grid.marks.push_back(report.passed                ? Mark::good
+                             : report.not_started.empty() ? Mark::bad
+                                                          : Mark::open);
+    }
+    Document document{Heading{tr("overview.title"), fraction(results.score(), results.max_score())},
+                      grid};
+    const auto next = std::min_element(results.reports.begin(), results.reports.end(),
+                                       [](const Report& a, const Report& b) {
+                                           return std::pair(a.passed, a.score == a.max_score) <
+                                                  std::pair(b.passed, b.score == b.max_score);
+                                       });
+    if (next->passed && next->score == next->max_score) {
+        document.emplace_back(Paragraph{tr("overview.all-done"), "", Mark::good});
+    } else {
+        // Only a folder that holds several exercises needs to be told which.
+        const bool shares_folder =
+            std::count_if(results.reports.begin(), results.reports.end(),
+                          [&](const Report& report) { return report.folder == next->folder; }) > 1;
+        append(
+            document,
+            {Paragraph{tr("report.next"), path_in(*next, next->file)},
+             Verbatim{check_command(*next, (shares_folder ? " --exercise " + next->exercise : "") +
+                                               results.check_arguments)}});
+    }
+    return document;
+}
+
+}  // namespace judge

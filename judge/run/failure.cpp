@@ -1,0 +1,61 @@
+#include "run/failure.hpp"
+
+#include <map>
+
+#include "run/wire.hpp"
+#include "support/encoding.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+
+std::optional<Verdict> verdict_of_failure(std::string_view kind) {
+    // Each has a message, "failure.<kind>".
+    static const std::map<std::string_view, Verdict> kinds{
+        {"not-started", Verdict::not_started},    {"wild-pointer", Verdict::wrong_answer},
+        {"null-pointer", Verdict::runtime_error}, {"bad-pointer", Verdict::runtime_error},
+        {"freed-memory", Verdict::runtime_error}, {"stack-overflow", Verdict::runtime_error},
+        {"out-of-range", Verdict::runtime_error}, {"empty-container", Verdict::runtime_error},
+        {"exception", Verdict::runtime_error},    {"division-by-zero", Verdict::runtime_error},
+        {"aborted", Verdict::runtime_error},      {"signal", Verdict::runtime_error},
+        {"exited", Verdict::runtime_error},       {"garbled", Verdict::runtime_error},
+        {"out-of-memory", Verdict::memory_limit}, {"cpu-time", Verdict::time_limit},
+        {"waiting", Verdict::time_limit},         {"output", Verdict::output_limit},
+    };
+    const auto found = kinds.find(kind);
+    return found == kinds.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string describe(const Failure& failure, const std::string& function) {
+    const std::string detail = printable(shorten(failure.detail, 200));
+    return tr("failure." + failure.kind, function, replace_all(detail, "\n", " "));
+}
+
+Reply interpret(Finished finished, std::size_t call_count, const Limits& limits) {
+    Reply reply = decode_answer(finished.answer, call_count);
+    reply.prints = std::move(finished.prints);
+    reply.read_standard_input = finished.read_standard_input;
+    const std::string status = std::to_string(finished.status);
+    switch (finished.ending) {
+        case Ending::out_of_cpu_time:
+            reply.failure = {"cpu-time", fmt::format("{:g}", limits.cpu_seconds)};
+            break;
+        case Ending::asleep:
+        case Ending::out_of_wall_time:
+            reply.failure = {"waiting", ""};
+            break;
+        case Ending::too_much_output:
+            reply.failure = {"output", std::to_string(limits.output / mebibyte)};
+            break;
+        case Ending::signalled:
+            if (!reply.failure) reply.failure = {"signal", status};
+            break;
+        case Ending::exited:
+            if (!reply.failure && reply.results.size() < call_count)
+                reply.failure = {"exited", status};
+            break;
+    }
+    return reply;
+}
+
+}  // namespace judge

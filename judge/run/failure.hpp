@@ -1,0 +1,21 @@
+// The kinds of failure, and the verdict that each earns.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "run/process.hpp"
+#include "run/program.hpp"
+
+namespace judge {
+
+// Nothing for a kind that is not known.
+std::optional<Verdict> verdict_of_failure(std::string_view kind);
+
+// What the student reads, about a failure in this function.
+std::string describe(const Failure& failure, const std::string& function);
+
+// What a driver's process amounts to, when it was asked for this many results.
+Reply interpret(Finished finished, std::size_t call_count, const Limits& limits);
+
+}  // namespace judge

@@ -1,0 +1,41 @@
+#include "support/installation.hpp"
+
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string invoked = "judge";
+
+fs::path find_data_root() {
+    std::error_code error;
+    fs::path program = fs::canonical("/proc/self/exe", error);
+    if (error) program = fs::canonical(invoked, error);
+    const fs::path installed = program.parent_path().parent_path() / "share/huffman-judge";
+    for (const fs::path& root : {installed, fs::path(HUFFMAN_SOURCE_DIR)}) {
+        if (root.is_absolute() && fs::is_directory(root / "judge/messages", error)) return root;
+    }
+    throw std::runtime_error("the judge's own files are missing from " + installed.string() +
+                             ". Install it again.");
+}
+
+}  // namespace
+
+void set_invoked_name(std::string name) {
+    invoked = std::move(name);
+}
+
+std::string invoked_name() {
+    return shell_quote(invoked);
+}
+
+const char* version() {
+    return HUFFMAN_VERSION;
+}
+
+const fs::path& data_root() {
+    static const fs::path root = find_data_root();
+    return root;
+}
+
+}  // namespace judge

@@ -1,0 +1,22 @@
+// Where this copy of the judge keeps its files, and what it is called.
+#pragma once
+
+#include <string>
+
+#include "support/files.hpp"
+
+namespace judge {
+
+// Call once, first, with argv[0].
+void set_invoked_name(std::string name);
+
+// The program as the user spelled it ("tools/judge" in a clone), quoted for pasting into a shell.
+std::string invoked_name();
+
+const char* version();
+
+// The folder that holds exercises/, testdata/ and judge/: share/huffman-judge beside an installed
+// program, and otherwise the source tree.
+const fs::path& data_root();
+
+}  // namespace judge

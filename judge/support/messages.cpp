@@ -1,0 +1,69 @@
+#include "support/messages.hpp"
+
+#include <map>
+
+#include "support/environment.hpp"
+#include "support/errors.hpp"
+#include "support/field.hpp"
+#include "support/installation.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+std::string current_locale = "en";
+
+std::string language_of(std::string_view name) {
+    return lower_case(name.substr(0, name.find_first_of("_-.:@")));
+}
+
+using Catalogue = std::map<std::string, std::map<std::string, std::string>, std::less<>>;
+
+Catalogue load_catalogues() {
+    Catalogue catalogue;
+    for (const auto& file : fs::directory_iterator(data_root() / "judge/messages")) {
+        if (file.path().extension() != ".json") continue;
+        const Json json = read_json(file.path());
+        for (const auto& [key, texts] : Field(json, file.path()).members()) {
+            for (const auto& [language, text] : texts.members())
+                catalogue[key][language] = text.string();
+        }
+    }
+    return catalogue;
+}
+
+}  // namespace
+
+const std::string& locale() {
+    return current_locale;
+}
+
+void set_locale(std::string_view name) {
+    if (!name.empty()) {
+        const std::string language = language_of(name);
+        if (language != "en" && language != "zh") {
+            throw InputError(
+                fmt::format("there are no messages in {}. Use --locale en or --locale zh.", name));
+        }
+        current_locale = language;
+        return;
+    }
+    for (const char* variable : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
+        const std::string value = environment_variable(variable);
+        if (value.empty()) continue;
+        // The messages are UTF-8, which a terminal set to GBK would garble.
+        const bool is_readable =
+            has_utf8_locale() || !contains(value, ".") || contains(lower_case(value), "utf");
+        current_locale = language_of(value) == "zh" && is_readable ? "zh" : "en";
+        return;
+    }
+}
+
+const std::string& message_template(std::string_view key) {
+    static const Catalogue catalogue = load_catalogues();
+    const auto entry = catalogue.find(key);
+    if (entry == catalogue.end()) throw std::logic_error(fmt::format("no message named {}", key));
+    return entry->second.at(current_locale);
+}
+
+}  // namespace judge

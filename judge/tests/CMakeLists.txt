@@ -1,0 +1,12 @@
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+huffman_add_unit_tests(judge_tests judge_library ${sources})
+target_link_libraries(judge_tests PRIVATE judge_sandbox)
+
+huffman_add_pytest_files(test_submissions.py)
+
+# The sample submissions take longest, so each exercise's are a test of their own.
+file(GLOB listings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testdata/submissions/*/expected.json)
+foreach(listing IN LISTS listings)
+  string(REGEX REPLACE ".*/([^/]+)/expected.json" "\\1" exercise ${listing})
+  huffman_add_pytest(submissions.${exercise} test_submissions.py -k ${exercise}/)
+endforeach()

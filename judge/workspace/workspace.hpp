@@ -1,0 +1,32 @@
+// A student's folder of exercises: writing a new one, and finding the work in one.
+#pragma once
+
+#include <vector>
+
+#include "build/submission.hpp"
+
+namespace judge {
+
+struct Initialised {
+    std::size_t written = 0;
+    std::size_t kept = 0;  // files that were there already, and are untouched
+};
+
+// Statements, given files and stubs under `folder`/exercises. Throws InputError.
+Initialised write_workspace(const fs::path& folder);
+
+struct Work {
+    std::vector<Submission> submissions;  // in teaching order; at least one
+    bool is_overview = false;
+};
+
+// `place` is a submission's folder or file, a folder of exercises, or a workspace. `only` may be
+// null. Throws InputError when no exercise can be told.
+Work find_work(const fs::path& place, const Exercise* only);
+
+bool is_untouched_stub(const Submission& submission);
+
+// What building an untouched stub would give, without the wait.
+Build stub_build();
+
+}  // namespace judge
