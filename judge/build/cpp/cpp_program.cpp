@@ -10,11 +10,6 @@
 namespace judge {
 namespace {
 
-// Fills fresh and freed heap memory with junk, so that code which reads it fails every time, and
-// not only on some machines.
-constexpr const char* junk_in_the_heap =
-    "GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0";
-
 // The standard library's own checks end in abort(), after a line that tells which one failed.
 void recognise_library_check(Reply& reply) {
     const std::size_t assertion = reply.prints.rfind("Assertion '");
@@ -68,7 +63,6 @@ public:
 
     Reply run(const std::vector<Call>& calls, double cpu_seconds) const override {
         Command command = command_for(compiled_);
-        command.environment.emplace_back(junk_in_the_heap);
         command.limits.cpu_seconds = cpu_seconds;
         Reply reply = interpret(execute(command, calls), calls.size(), command.limits);
         recognise_library_check(reply);

@@ -16,6 +16,7 @@ Words common_flags(const Compiler& compiler) {
     const Words flags{"-std=c++20",
                       "-O1",
                       "-pipe",
+                      "-pthread",
                       "-D_GLIBCXX_ASSERTIONS",
                       "-fsigned-char",
                       "-fwrapv",
@@ -28,20 +29,28 @@ Words common_flags(const Compiler& compiler) {
 }
 
 // The program starts at the driver's __wrap_main, so a student's own main is never run.
-const Words link_flags{"-Wl,--wrap=main", "-pthread"};
+const Words link_flags{"-Wl,--wrap=main,--wrap=malloc,--wrap=free"};
 
 void expect_success(const Finished& finished) {
     if (finished.succeeded()) return;
     throw std::runtime_error(tr("compiler.broken", "CXX", shorten(finished.prints, 2000)));
 }
 
-// Returns the flags for the fastest linker that works.
+// Returns the fastest flags that link here. A static program takes longer to link, and more than
+// wins that back by starting in half the time.
 Words choose_linker(const Compiler& compiler) {
     const TempFolder folder;
-    write_file(folder.path() / "probe.cpp", "extern \"C\" int __wrap_main() { return 0; }\n");
+    write_file(folder.path() / "probe.cpp", R"(extern "C" {
+        void* __real_malloc(decltype(sizeof 0));
+        void* __wrap_malloc(decltype(sizeof 0) size) { return __real_malloc(size); }
+        void __wrap_free(void*) {}
+        int __wrap_main() { return 0; }
+    })");
     const Words link = Words{"probe.cpp", "-o", "probe"} + link_flags;
-    for (const char* linker : {"-fuse-ld=gold", "-fuse-ld=lld"}) {
-        if (compiler.run(link + Words{linker}, folder.path()).succeeded()) return {linker};
+    for (const Words& flags :
+         {Words{"-fuse-ld=gold", "-static", "-s"}, Words{"-fuse-ld=lld", "-static", "-s"},
+          Words{"-fuse-ld=gold"}, Words{"-fuse-ld=lld"}}) {
+        if (compiler.run(link + flags, folder.path()).succeeded()) return flags;
     }
     expect_success(compiler.run(link, folder.path()));
     return {};
@@ -51,14 +60,16 @@ CacheEntry prepare_kit(const Compiler& compiler, const Exercise& exercise) {
     const std::string header_name = given_header(exercise).filename();
     const std::string header = read_file(given_header(exercise));
     Sources driver;
-    for (const char* name : {"driver.cpp", "failures.hpp", "prints.hpp", "values.hpp"}) {
+    for (const char* name :
+         {"driver.cpp", "failures.hpp", "heap.hpp", "prints.hpp", "values.hpp"}) {
         driver.push_back({name, read_file(data_root() / "judge/build/cpp/driver" / name)});
     }
     std::string functions = "-DFOR_EACH_FUNCTION(DO)=";
     for (const std::string& function : exercise.functions()) functions += "DO(" + function + ")";
 
     const Words flags = common_flags(compiler);
-    Words facts = flags + link_flags + Words{compiler.identity(), cache_root(), header, functions};
+    Words facts =
+        flags + link_flags + Words{version(), compiler.identity(), cache_root(), header, functions};
     for (const SourceFile& file : driver) facts.push_back(file.text);
 
     return CacheEntry("kit-" + fingerprint(facts), [&](const fs::path& kit) {
@@ -67,7 +78,8 @@ CacheEntry prepare_kit(const Compiler& compiler, const Exercise& exercise) {
                    header);  // for builds whose flags the precompiled one does not fit
         for (const SourceFile& file : driver) write_file(kit / file.name, file.text);
         const std::array<Words, 2> steps{
-            Words{"-x", "c++-header", kit / header_name, "-o", header_name + ".gch"},
+            Words{compiler.is_clang() ? "-g0" : "-g1", "-x", "c++-header", kit / header_name, "-o",
+                  header_name + ".gch"},
             Words{"-O2", "-include", "plain.hpp", functions, "-c", "driver.cpp"}};
         parallel_for(steps.size(), core_count(), [&](std::size_t step) {
             expect_success(compiler.run(flags + steps.at(step), kit));
@@ -83,7 +95,8 @@ public:
         : compiler_(compiler),
           kit_(std::move(kit)),
           main_file_(sources.front().name),
-          header_(kit_ / given_header(exercise).filename()) {
+          header_(kit_ / given_header(exercise).filename()),
+          linker_(split_words(read_file(kit_ / "linker"))) {
         for (const SourceFile& file : sources) write_file(folder_.path() / file.name, file.text);
     }
 
@@ -92,6 +105,8 @@ public:
             // Older sanitizers clash with newer kernels' address randomisation, unless -no-pie.
             change_flags({"-O0", "-g1", "-no-pie", "-fsanitize=address,bounds",
                           "-fno-sanitize-recover=all"});
+            linker_.resize(std::min<std::size_t>(linker_.size(),
+                                                 1));  // they need shared libraries and symbols
         }
         Finished finished = run();
         if (contains(finished.prints, "main' must return 'int'") ||
@@ -119,14 +134,19 @@ public:
 private:
     void change_flags(const Words& flags) {
         extra_ = extra_ + flags;
-        header_ = kit_ / "plain.hpp";
+        if (compiler_.is_clang()) {
+            header_ = kit_ / "plain.hpp";
+        } else {
+            // g++ takes the precompiled header as long as the macros that it tested stay the same.
+            extra_ = extra_ + Words{"-D__OPTIMIZE__", "-U__NO_INLINE__", "-U__SANITIZE_ADDRESS__"};
+        }
     }
 
     Finished run() const {
         const Words inputs{"-include", header_, "-I",       kit_,
                            "-I",       ".",     main_file_, kit_ / "driver.o"};
-        return compiler_.run(common_flags(compiler_) + extra_ + inputs + link_flags +
-                                 split_words(read_file(kit_ / "linker")) + Words{"-o", program()},
+        return compiler_.run(common_flags(compiler_) + extra_ + inputs + link_flags + linker_ +
+                                 Words{"-o", program()},
                              folder_.path(), kit_);
     }
 
@@ -134,6 +154,7 @@ private:
     fs::path kit_;
     std::string main_file_;
     fs::path header_;
+    Words linker_;
     Words extra_;
     TempFolder folder_;
 };
@@ -153,7 +174,7 @@ fs::path given_header(const Exercise& exercise) {
 Compiled compile(const Exercise& exercise, const Sources& sources, Flavour flavour) {
     const Compiler& compiler = Compiler::of_system();
     const CacheEntry kit = prepare_kit(compiler, exercise);
-    Words facts{version(), kit.path(), flavour == Flavour::judged ? "judged" : "sanitized"};
+    Words facts{kit.path(), flavour == Flavour::judged ? "judged" : "sanitized"};
     for (const SourceFile& file : sources) facts = std::move(facts) + Words{file.name, file.text};
 
     return {CacheEntry("program-" + fingerprint(facts), [&](const fs::path& entry) {

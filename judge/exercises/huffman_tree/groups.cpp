@@ -12,7 +12,7 @@ std::vector<GroupDraft> HuffmanTree::draft_groups(Random& random) const {
                                 {"several-zeros", weights_input({0, some, 0, 0, 2 * some, 1})},
                                 {"all-zero", weights_input({0, 0, 0})},
                                 {"lone-zero", weights_input({0})}},
-                               200'000);
+                               100'000);
 }
 
 }  // namespace judge

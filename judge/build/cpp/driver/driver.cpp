@@ -5,6 +5,7 @@
 // It calls the C library only by names that the given header declares, or that no beginner would
 // choose. A student's global variable named `read` or `write` would replace that function.
 #include "failures.hpp"
+#include "heap.hpp"
 #include "prints.hpp"
 #include "values.hpp"
 
@@ -43,6 +44,7 @@ __attribute__((constructor(101))) void set_up(int argument_count) {
         abort_when_stuck();
     } else {
         report_failures();
+        fills_heap_with_junk = true;
     }
 }
 

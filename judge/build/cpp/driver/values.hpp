@@ -88,7 +88,7 @@ public:
     std::int32_t number_of(const void* address) {
         if (address == nullptr) return no_child;
         if (2 * size() >= slots_.size()) {
-            slots_.assign(slots_.size() * 8, no_child);
+            slots_.assign(slots_.size() * 4, no_child);
             for (std::size_t i = 0; i < size(); ++i)
                 slot_of(addresses_[i]) = static_cast<std::int32_t>(i);
         }
@@ -137,14 +137,15 @@ public:
     void value(Linked* root) {
         Numbering seen;
         seen.number_of(root);
-        Answer body;
+        put(nodes, std::uint64_t{0});
+        const std::size_t count_at = bytes.size() - sizeof(std::uint64_t);
         for (std::size_t i = 0; i < seen.size(); ++i) {
             const auto& [weight, symbol, left, right] = *static_cast<const Linked*>(seen[i]);
             const std::int32_t left_number = seen.number_of(left);
-            body.put(weight, symbol, left_number, seen.number_of(right));
+            put(weight, symbol, left_number, seen.number_of(right));
         }
-        put(nodes, std::uint64_t{seen.size()});
-        bytes += body.bytes;
+        const std::uint64_t count = seen.size();
+        bytes.replace(count_at, sizeof count, reinterpret_cast<const char*>(&count), sizeof count);
     }
 
 private:
