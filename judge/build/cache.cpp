@@ -11,6 +11,7 @@
 
 #include "support/environment.hpp"
 #include "support/errors.hpp"
+#include "support/fingerprint.hpp"
 #include "support/folders.hpp"
 #include "support/interrupt.hpp"
 #include "support/text.hpp"
@@ -18,7 +19,7 @@
 namespace judge {
 namespace {
 
-// Written last, so it marks an entry as whole. Its lines are "size name", and its time is the
+// Written last, so it marks an entry as whole. It has a line for each file, and its time is the
 // entry's last use.
 constexpr const char* manifest_name = "manifest";
 constexpr const char* lock_name = "lock";
@@ -43,12 +44,20 @@ fs::path find_cache_root() {
     return stand_in.path();
 }
 
+// Changes when the file is damaged. A precompiled header would take too long to read each time.
+std::string seal_of(const fs::directory_entry& file) {
+    if (file.file_size() <= 4 * mebibyte) return fingerprint({read_file(file.path())});
+    return fmt::format("{}@{}", file.file_size(),
+                       file.last_write_time().time_since_epoch().count());
+}
+
 std::string list_files(const fs::path& entry) {
     std::vector<std::string> lines;
     for (const auto& file : fs::recursive_directory_iterator(entry)) {
         const std::string name = file.path().lexically_relative(entry);
         if (file.is_regular_file() && name != manifest_name && name != lock_name) {
-            lines.push_back(fmt::format("{} {}\n", file.file_size(), name));
+            lines.push_back(fmt::format("{} {:o} {}\n", seal_of(file),
+                                        static_cast<unsigned>(file.status().permissions()), name));
         }
     }
     std::sort(lines.begin(), lines.end());
@@ -56,7 +65,7 @@ std::string list_files(const fs::path& entry) {
 }
 
 bool is_whole(const fs::path& entry) {
-    return fs::exists(entry / manifest_name) &&
+    return fs::is_regular_file(entry / manifest_name) &&
            read_file(entry / manifest_name) == list_files(entry);
 }
 
@@ -113,6 +122,7 @@ CacheEntry::CacheEntry(const std::string& key, const std::function<void(const fs
     for (int attempt = 0; !hold_; ++attempt) {
         if (attempt == 10) throw_errno("cannot use " + path_.string());
         std::error_code ignored;
+        if (attempt > 0) unlink(path_.c_str());  // a file in the folder's place
         fs::create_directories(path_, ignored);
         hold_ = hold_folder(path_);
     }

@@ -87,7 +87,8 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
     std::vector<const Exercise*> present;
     std::vector<const Exercise*> hinted;
     std::vector<std::string> names = file_names(folder);
-    names.push_back(fs::canonical(folder).filename());
+    std::error_code ignored;
+    names.push_back(fs::canonical(folder, ignored).filename());
     for (const Exercise* exercise : all_exercises()) {
         if (language_in(folder, *exercise) != nullptr) present.push_back(exercise);
         if (std::any_of(names.begin(), names.end(),

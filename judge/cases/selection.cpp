@@ -12,6 +12,14 @@ Group alone(const std::string& name, Case item) {
     return {name, 0, true, false, false, {std::move(item)}};
 }
 
+Case read_typed_case(const Exercise& exercise, const Json& json) {
+    try {
+        return read_case(exercise, Field(json, "--input"), "input");
+    } catch (const InputError& error) {
+        throw InputError(error.what() + ('\n' + tr("usage.input-form." + exercise.name())));
+    }
+}
+
 }  // namespace
 
 std::vector<Group> groups_for_input(const Exercise& exercise, const std::string& typed,
@@ -19,7 +27,7 @@ std::vector<Group> groups_for_input(const Exercise& exercise, const std::string&
     Json json = object({{"input", exercise.parse_typed(typed)}});
     if (typed_before) json.set("before", exercise.parse_typed(*typed_before));
     std::vector<Group> groups;
-    for (const Trial& trial : read_case(exercise, Field(json, "--input"), "input").trials) {
+    for (const Trial& trial : read_typed_case(exercise, json).trials) {
         groups.push_back(alone(trial.question->function(), {"input", {trial}}));
     }
     return groups;
@@ -30,10 +38,10 @@ std::vector<Group> groups_for_case(const std::vector<Group>& groups, const std::
     std::vector<std::string> examples;
     for (const Group& group : groups) {
         if (group.hidden) continue;
-        examples.push_back(group.name + '/' + group.cases.front().name);
         for (const Case& item : group.cases) {
-            if (name == item.name || name == group.name + '/' + item.name)
-                chosen.push_back(alone(group.name, item));
+            const std::string path = group.name + '/' + item.name;
+            if (name == item.name || name == path) chosen.push_back(alone(group.name, item));
+            if (name == group.name || &item == &group.cases.front()) examples.push_back(path);
         }
     }
     if (chosen.empty()) throw InputError(tr("usage.unknown-case", name, join(examples, ", ")));

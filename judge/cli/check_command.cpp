@@ -36,7 +36,7 @@ struct Arguments {
     bool prints_text() const { return format == "text" && output.empty(); }
 
     std::string repeated() const {
-        std::string text = exercise.empty() ? "" : " --exercise " + shell_quote(exercise);
+        std::string text;
         for (const std::string& path : cases) text += " --cases " + shell_quote(path);
         return text;
     }
@@ -68,7 +68,24 @@ std::vector<Group> load_chosen_groups(const Arguments& arguments, const Exercise
     return arguments.case_name ? groups_for_case(groups, *arguments.case_name) : groups;
 }
 
+void protect_inputs(const Arguments& arguments, const Work& work) {
+    if (arguments.output.empty()) return;
+    std::vector<fs::path> inputs;
+    for (const CaseFile& file : find_case_files(arguments.case_places()))
+        inputs.push_back(file.path);
+    for (const Submission& submission : work.submissions) {
+        for (const SourceFile& file : submission.sources)
+            inputs.push_back(submission.folder / file.name);
+    }
+    for (const fs::path& input : inputs) {
+        std::error_code ignored;
+        if (fs::equivalent(input, arguments.output, ignored))
+            throw InputError(tr("usage.output-is-input", arguments.output));
+    }
+}
+
 int check_once(const Arguments& arguments, const Work& work) {
+    protect_inputs(arguments, work);
     Results results{{},
                     work.is_overview,
                     arguments.repeated(),

@@ -16,6 +16,11 @@ void add_list_command(CommandLine& program) {
                                  read_guide(*exercise).summary});
         }
         const Exercise& first = *all_exercises().front();
+        if (!fs::exists(fs::path("exercises") / first.name())) {
+            print(
+                {grid, Paragraph{"", tr("list.init")}, Verbatim{invoked_name() + " init huffman"}});
+            return exit_passed;
+        }
         print({grid, Paragraph{"", tr("list.start", read_guide(first).statement.string())},
                Verbatim{fmt::format("{} check exercises/{}", invoked_name(), first.name())}});
         return exit_passed;

@@ -24,9 +24,12 @@ int parse_and_run(CLI::App& app, const CommandLine::Action& chosen, int argc, ch
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
         const std::vector<CLI::App*> commands = app.get_subcommands();
-        throw InputError(fmt::format("{}\nRun `{}{} --help` to see what it takes.", error.what(),
-                                     invoked_name(),
-                                     commands.empty() ? "" : ' ' + commands.front()->get_name()));
+        const bool may_lack_quotes =
+            dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr && !commands.empty();
+        throw InputError(fmt::format(
+            "{}\n{}Run `{}{} --help` to see what it takes.", error.what(),
+            may_lack_quotes ? "Put a value that has spaces in quotes. " : "", invoked_name(),
+            commands.empty() ? "" : ' ' + commands.front()->get_name()));
     }
     if (chosen) return chosen();
     std::fputs(app.help().c_str(), stderr);

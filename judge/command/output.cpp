@@ -8,6 +8,8 @@
 #include "draw/terminal.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
 
 namespace judge {
 
@@ -24,6 +26,8 @@ void print(const Document& document) {
 void deliver(std::string_view text, const std::string& file) {
     if (file.empty() || file == "-") return print(text);
     write_file(file, text);
+    if (isatty(STDERR_FILENO) != 0)
+        std::fputs(printable(tr("report.written", file) + '\n').c_str(), stderr);
 }
 
 }  // namespace judge

@@ -18,8 +18,10 @@ std::string path_in(const Report& report, const std::string& file) {
 }
 
 std::string check_command(const Report& report, const std::string& arguments) {
-    return fmt::format("{} check {}{}", invoked_name(), shell_quote(report.folder.string()),
-                       arguments);
+    const std::string folder = report.folder.string();
+    return fmt::format("{} check {}{}{}", invoked_name(),
+                       shell_quote(folder.starts_with('-') ? "./" + folder : folder),
+                       report.shares_folder ? " --exercise " + report.exercise : "", arguments);
 }
 
 void tell_compiler_messages(Document& document, const Report& report) {
@@ -164,15 +166,8 @@ Document tell_overview(const Results& results) {
     if (next->passed && next->score == next->max_score) {
         document.emplace_back(Paragraph{tr("overview.all-done"), "", Mark::good});
     } else {
-        // Only a folder that holds several exercises needs to be told which.
-        const bool shares_folder =
-            std::count_if(results.reports.begin(), results.reports.end(),
-                          [&](const Report& report) { return report.folder == next->folder; }) > 1;
-        append(
-            document,
-            {Paragraph{tr("report.next"), path_in(*next, next->file)},
-             Verbatim{check_command(*next, (shares_folder ? " --exercise " + next->exercise : "") +
-                                               results.check_arguments)}});
+        append(document, {Paragraph{tr("report.next"), path_in(*next, next->file)},
+                          Verbatim{check_command(*next, results.check_arguments)}});
     }
     return document;
 }

@@ -54,8 +54,10 @@ std::string rerun_arguments(const Trial& trial, const std::string& case_path) {
     const auto option = [](const std::string& name, const std::string& value) {
         return name + (value.starts_with('-') ? "=" : " ") + shell_quote(value);
     };
-    if (trial.question->size() > typable || trial.question->typed().size() > typable)
-        return option("--case", case_path);
+    const auto is_long = [](const QuestionPtr& question) {
+        return question && (question->size() > typable || question->typed().size() > typable);
+    };
+    if (is_long(trial.question) || is_long(trial.before)) return option("--case", case_path);
     const std::string input = option("--input", trial.question->typed());
     return trial.before ? option("--before", trial.before->typed()) + ' ' + input : input;
 }
@@ -101,6 +103,7 @@ Report check_build(const Submission& submission, const Build& build,
                   build.messages,
                   build.advice};
     const std::vector<GroupRun> runs = run_groups(build.program.get(), groups, options);
+    report.shares_folder = exercises_in(submission.folder) != std::vector{&exercise};
     report.passed = report.was_built;
     for (const GroupRun& run : runs) {
         report.groups.push_back(run.result);

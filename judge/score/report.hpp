@@ -65,6 +65,7 @@ struct Report {
     double score = 0;
     double max_score = 0;
     std::optional<Finding> diagnosis;
+    bool shares_folder = false;  // the folder alone does not tell which exercise is meant
 };
 
 }  // namespace judge

@@ -62,6 +62,8 @@ std::string normalise_text(std::string_view bytes) {
 std::string decode_leniently(std::string_view bytes) {
     std::string text = normalise_text(bytes);
     if (is_utf8(text)) return text;
+    // As a whole first, since a short line of GBK can pass for UTF-8 that ends in a backslash.
+    if (std::optional<std::string> whole = to_utf8(text, "GB18030")) return *whole;
     std::string decoded;
     for (const std::string& line : split_lines(text)) {
         std::optional<std::string> converted;

@@ -18,8 +18,9 @@ std::string excerpt(const Json& json) {
 
 void Field::fail(const std::string& reason) const {
     std::string place = file_name_;
-    if (json_->line() != 0) place += fmt::format(": line {}", json_->line());
-    if (!path_.empty()) place += ": " + path_;
+    // A value with no line was not written as JSON, so its path would mean nothing to the user.
+    if (json_->line() != 0)
+        place += fmt::format(": line {}{}{}", json_->line(), path_.empty() ? "" : ": ", path_);
     throw InputError(place + ": " + reason);
 }
 

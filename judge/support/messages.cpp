@@ -50,7 +50,9 @@ void set_locale(std::string_view name) {
     }
     for (const char* variable : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
         const std::string value = environment_variable(variable);
-        if (value.empty()) continue;
+        // LANGUAGE names no encoding, and gettext too ignores it under LC_ALL=C.
+        if (value.empty() || (variable == std::string_view("LANGUAGE") && !has_utf8_locale()))
+            continue;
         // The messages are UTF-8, which a terminal set to GBK would garble.
         const bool is_readable =
             has_utf8_locale() || !contains(value, ".") || contains(lower_case(value), "utf");

@@ -46,6 +46,23 @@ const Exercise* exercise_of_file(const fs::path& file) {
     return nullptr;
 }
 
+// A verdict on another file than the one that was named would mislead.
+Work find_work_of_file(const fs::path& file, const Exercise* only) {
+    const Exercise* own = exercise_of_file(file);
+    Work work =
+        find_work(file.has_parent_path() ? file.parent_path() : ".", only != nullptr ? only : own);
+    const Submission& submission = work.submissions.front();
+    const bool is_judged =
+        std::any_of(submission.sources.begin(), submission.sources.end(),
+                    [&](const SourceFile& source) { return source.name == file.filename(); });
+    if (!is_judged && submission.problem.empty()) {
+        throw InputError(
+            tr("usage.not-the-file", file.string(),
+               (submission.folder / submission.sources.front().name).lexically_normal().string()));
+    }
+    return work;
+}
+
 }  // namespace
 
 Initialised write_workspace(const fs::path& folder) {
@@ -81,10 +98,7 @@ Work find_work(const fs::path& place, const Exercise* only) {
     std::error_code error;
     if (!fs::exists(place, error))
         throw InputError(tr("usage.no-such-folder", place.string(), invoked_name()));
-    if (!fs::is_directory(place)) {
-        return find_work(place.has_parent_path() ? place.parent_path() : ".",
-                         only != nullptr ? only : exercise_of_file(place));
-    }
+    if (!fs::is_directory(place)) return find_work_of_file(place, only);
     Work work;
     for (const Exercise* exercise : exercises_in(place)) {
         if (only == nullptr || exercise == only)

@@ -1,6 +1,7 @@
 #include "build/cpp/compiler_log.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "build/cpp/toolchain.hpp"
 #include "support/encoding.hpp"
@@ -58,17 +59,41 @@ std::string declaration_of(const std::string& function, const Exercise& exercise
     return function;
 }
 
+// Whether the whole name stands before a bracket: decompress(x) does not mention compress.
+bool mentions(std::string_view text, const std::string& function) {
+    for (std::size_t at = text.find(function); at != text.npos; at = text.find(function, at + 1)) {
+        const unsigned char before = at == 0 ? ' ' : text[at - 1];
+        if (std::isalnum(before) == 0 && before != '_' &&
+            trim(text.substr(at + function.size(), 16)).starts_with('('))
+            return true;
+    }
+    return false;
+}
+
+// Whether the error comes of the student's declaration standing beside the given one.
+bool is_clash(const CompilerMessage& message, const std::string& function) {
+    if (contains(message.text, "call of overloaded '" + function + '(') ||
+        contains(message.text, "call to '" + function + "' is ambiguous"))
+        return true;
+    return (contains(message.text, "ambiguating new declaration") ||
+            contains(message.text, "differ only in their return type")) &&
+           mentions(message.text + ' ' + message.source_line, function);
+}
+
 void advise_on_functions(std::vector<std::string>& advice, const std::string& log,
                          const Exercise& exercise, const Sources& sources) {
     const std::vector<std::string>& functions = exercise.functions();
     const std::vector<std::string> undefined = undefined_symbols(log);
+    const std::vector<CompilerMessage> messages = read_compiler_log(log, sources);
     for (const std::string& function : functions) {
         const bool is_undefined = std::count(undefined.begin(), undefined.end(), function) > 0;
-        const bool clashes = contains(log, ' ' + function + '(') &&
-                             (contains(log, "ambiguating new declaration") ||
-                              contains(log, "differ only in their return type"));
+        const bool clashes = std::any_of(
+            messages.begin(), messages.end(),
+            [&](const CompilerMessage& message) { return is_clash(message, function); });
         if (!is_undefined && !clashes) continue;
-        const bool is_written = contains(sources.front().text, function);
+        const bool is_written =
+            std::any_of(sources.begin(), sources.end(),
+                        [&](const SourceFile& file) { return mentions(file.text, function); });
         advice.push_back(tr(is_written ? "advice.signature" : "advice.missing-function", function,
                             declaration_of(function, exercise)));
     }
@@ -148,6 +173,8 @@ std::vector<std::string> advise(const std::string& log, const Exercise& exercise
          {"'scanf_s'", "'sscanf_s'", "'printf_s'", "'sprintf_s'", "'strcpy_s'", "'strncpy_s'",
           "'strcat_s'", "'memcpy_s'", "'fopen_s'", "'gets_s'", "'_getch'", "'getch'", "'itoa'",
           "'_itoa'", "'strrev'", "'__int64'"}},
+        {"advice.given-struct",
+         {" Node' has no member", " Decision' has no member", "' in 'Node'", "' in 'Decision'"}},
         {"advice.gets", {"'gets'"}},
         {"advice.redefinition",
          {"redefinition of 'struct Node'", "redefinition of 'Node'",
@@ -166,6 +193,9 @@ std::vector<std::string> advise(const std::string& log, const Exercise& exercise
                     add(tr(key, replace_all(word, "'", ""), exercise.name()));
             }
         }
+        if (advice.empty() &&
+            (contains(message.text, "No such file") || contains(message.text, "file not found")))
+            add(tr("advice.missing-header"));
         const std::string sign = full_width_sign(message.source_line);
         if (!sign.empty() && !std::exchange(has_named_a_sign, true))
             add(tr("advice.full-width", message.line, sign));
