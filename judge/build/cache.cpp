@@ -22,6 +22,9 @@ namespace {
 // Written last, so it marks an entry as whole. It has a line for each file, and its time is the
 // entry's last use.
 constexpr const char* manifest_name = "manifest";
+// Ends each entry's name. Change it with the manifest's form, or two judges that share the cache
+// would take each other's entries for damaged, and empty them while they are in use.
+constexpr const char* manifest_format = "-2";
 constexpr const char* lock_name = "lock";
 
 fs::path find_cache_root() {
@@ -118,7 +121,7 @@ const fs::path& cache_root() {
 }
 
 CacheEntry::CacheEntry(const std::string& key, const std::function<void(const fs::path&)>& fill)
-    : path_(cache_root() / key) {
+    : path_(cache_root() / (key + manifest_format)) {
     for (int attempt = 0; !hold_; ++attempt) {
         if (attempt == 10) throw_errno("cannot use " + path_.string());
         std::error_code ignored;

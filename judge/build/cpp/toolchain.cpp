@@ -44,15 +44,19 @@ Words choose_linker(const Compiler& compiler) {
         void* __real_malloc(decltype(sizeof 0));
         void* __wrap_malloc(decltype(sizeof 0) size) { return __real_malloc(size); }
         void __wrap_free(void*) {}
-        int __wrap_main() { return 0; }
+        int __wrap_main() { throw 0; }  // needs the C++ library, which CXX=gcc does not link
     })");
     const Words link = Words{"probe.cpp", "-o", "probe"} + link_flags;
     for (const Words& flags :
          {Words{"-fuse-ld=gold", "-static", "-s"}, Words{"-fuse-ld=lld", "-static", "-s"},
           Words{"-fuse-ld=gold"}, Words{"-fuse-ld=lld"}}) {
-        if (compiler.run(link + flags, folder.path()).succeeded()) return flags;
+        if (compiler.run(link + flags, folder.path()).succeeded() &&
+            fs::exists(folder.path() / "probe"))
+            return flags;
     }
     expect_success(compiler.run(link, folder.path()));
+    if (!fs::exists(folder.path() / "probe"))
+        throw std::runtime_error(tr("compiler.broken", "CXX", "(nothing)"));
     return {};
 }
 

@@ -109,3 +109,9 @@ inline void abort_when_stuck() {
 }
 
 }  // namespace driver
+
+// Called as a sanitizer's report begins. The timer above must not cut the report short.
+extern "C" void __asan_on_error() {
+    const itimerval never{};
+    setitimer(ITIMER_PROF, &never, nullptr);
+}
