@@ -86,8 +86,12 @@ CacheEntry prepare_kit(const Compiler& compiler, const Exercise& exercise) {
                   header_name + ".gch"},
             Words{"-O2", "-include", "plain.hpp", functions, "-c", "driver.cpp"}};
         parallel_for(steps.size(), core_count(), [&](std::size_t step) {
-            expect_success(compiler.run(flags + steps.at(step), kit));
-            if (step == 0) write_file(kit / "linker", join(choose_linker(compiler), " "));
+            // clang refuses a precompiled header that was not made with the same -static.
+            const std::string linker = step == 0 ? join(choose_linker(compiler), " ") : "";
+            const bool is_static = compiler.is_clang() && contains(linker, "-static");
+            expect_success(compiler.run(
+                flags + steps.at(step) + (is_static ? Words{"-static"} : Words{}), kit));
+            if (step == 0) write_file(kit / "linker", linker);
         });
     });
 }
