@@ -63,4 +63,30 @@ Mistake too_slow() {
     return {"too-slow", fits, {}};
 }
 
+Mistake endless_loop(const QuestionPtr& tiny) {
+    const auto fits = [tiny](Evidence& evidence) {
+        const auto never_ends = [](const Attempt& made) {
+            return made.failure &&
+                   (made.failure->kind == "cpu-time" || made.failure->kind == "output");
+        };
+        // Work that grows with the values in the input would end on the tiny one.
+        return is_about(evidence, tiny) && evidence.counterexample().question->size() <= 16 &&
+               never_ends(evidence.failure()) && never_ends(evidence.probe(tiny));
+    };
+    const auto answer = [](const Call& /*call*/) -> Value { throw Failure{"cpu-time", "1"}; };
+    return {"endless-loop", fits, {model_of(answer, tiny)}};
+}
+
+Weights scaled_down(Weights weights) {
+    Weight divisor = 1;
+    for (const Weight weight : weights) divisor = std::max(divisor, weight / 16 + 1);
+    for (Weight& weight : weights) weight = weight == 0 ? 0 : std::max<Weight>(weight / divisor, 1);
+    return weights;
+}
+
+Weight rounded_to_float(Weight weight) {
+    // The largest weights would round up to 2^64, which does not convert back.
+    return static_cast<Weight>(static_cast<float>(std::min(weight, Weight{1} << 63U)));
+}
+
 }  // namespace judge

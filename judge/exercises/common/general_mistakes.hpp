@@ -20,4 +20,13 @@ Mistake empty_input(const Exercise& exercise, const QuestionPtr& empty,
 // A large input runs out of time, and ordinary ones are answered rightly.
 Mistake too_slow();
 
+// A tiny input runs out of time or prints without end. It goes last: any other cause says more.
+Mistake endless_loop(const QuestionPtr& tiny);
+
+// The weights in about the same proportions, with none above 16. Zeros stay, and none is added.
+Weights scaled_down(Weights weights);
+
+// What is left of a weight that was kept in a float.
+Weight rounded_to_float(Weight weight);
+
 }  // namespace judge

@@ -1,0 +1,73 @@
+#include <algorithm>
+
+#include "exercises/common/linked_tree.hpp"
+#include "exercises/common/tree_mistakes.hpp"
+
+namespace judge {
+namespace {
+
+bool has_misshape(const Attempt& made, Misshape misshape) {
+    const auto* nodes = made.result<LinkedNodes>();
+    return nodes != nullptr && walk_full_tree(*nodes).misshape == misshape;
+}
+
+bool has_wild_link(const Attempt& made) {
+    return made.failure && made.failure->kind == "wild-pointer";
+}
+
+// Whether the counterexample shows the symptom, and so do ordinary inputs.
+std::function<bool(TreeEvidence&)> always(std::function<bool(const Attempt&)> symptom) {
+    return [symptom = std::move(symptom)](TreeEvidence& seen) {
+        return symptom(seen.failure()) &&
+               on_plain_probes([&](const Weights& probe) { return symptom(seen.probe(probe)); });
+    };
+}
+
+bool leaves_symbols_unset(TreeEvidence& seen) {
+    const auto all_alike = [](const Outline& outline, const Weights& weights) {
+        return outline.leaves.size() == weights.size() &&
+               outline.leaves.front().symbol == outline.leaves.back().symbol;
+    };
+    return all_alike(seen.outline(), seen.weights()) &&
+           on_plain_probes([&](const Weights& w) { return all_alike(seen.outline(w), w); });
+}
+
+bool keeps_symbols_in_a_byte(TreeEvidence& seen) {
+    const std::vector<Leaf>& leaves = seen.outline().leaves;
+    if (seen.outline().depths || leaves.size() != seen.weights().size() || leaves.size() <= 128)
+        return false;
+    const bool is_signed = leaves.front().symbol == -128;
+    return leaves.back().symbol == (is_signed ? 127 : 255) &&
+           seen.passes(Weights(is_signed ? 128 : 256, 1));
+}
+
+}  // namespace
+
+std::vector<Mistake> linked_node_mistakes(const TreeTask& task) {
+    const auto in_a_byte = [task](const Call& call) {
+        Value value = task.exercise->solve(call);
+        for (LinkedNode& node : std::get<LinkedNodes>(value)) node.label %= 256;
+        return value;
+    };
+    return {
+        tree_mistake(task, "node-reused", always([](const Attempt& made) {
+                         return has_misshape(made, Misshape::shared_node);
+                     }),
+                     {damage_model(task, [](LinkedNodes& n) { n[0].right = n[0].left; })}),
+        tree_mistake(task, "cycle", always([](const Attempt& made) {
+                         return has_misshape(made, Misshape::cycle);
+                     }),
+                     {damage_model(task, [](LinkedNodes& nodes) { nodes[0].right = 0; })}),
+        tree_mistake(task, "dangling-link", always(has_wild_link),
+                     {damage_model(task, [](LinkedNodes&) { throw Failure{"wild-pointer", ""}; })}),
+        tree_mistake(task, "symbol-not-set", leaves_symbols_unset,
+                     {damage_model(task,
+                                   [](LinkedNodes& nodes) {
+                                       for (LinkedNode& node : nodes) node.label = -1;
+                                   })}),
+        tree_mistake(task, "narrow-symbol", keeps_symbols_in_a_byte,
+                     {model_of(in_a_byte, task.ask(Weights(257, 1)))}),
+    };
+}
+
+}  // namespace judge
