@@ -1,10 +1,245 @@
+#include <algorithm>
+#include <cmath>
+
 #include "exercises/common/general_mistakes.hpp"
+#include "exercises/common/linked_tree.hpp"
+#include "exercises/common/tree_algorithms.hpp"
 #include "exercises/path_length/exercise.hpp"
+#include "exercises/path_length/notation.hpp"
 
 namespace judge {
+namespace {
+
+using huffman::no_node;
+using huffman::NodeId;
+using huffman::Tree;
+using huffman::TreeNode;
+
+constexpr const char* weighted = "weighted_path_length";
+
+enum class Over { all, inner, leaves, root, missing_links, leaves_twice, short_of_a_child };
+enum class Term { depth, weight_times_depth, weight, one };
+
+// A sum over some of a tree's nodes. It wraps round, as a program's would.
+struct Sum {
+    Over over;
+    Term term;
+    Weight root_depth = 0;
+
+    bool operator==(const Sum&) const = default;
+
+    Weight of(const Tree& tree) const {
+        const std::vector<std::size_t> depths = tree.depths();
+        Weight total = 0;
+        for (NodeId id = 0; id < tree.size(); ++id) {
+            const TreeNode& node = tree[id];
+            const Weight depth = depths[id] + root_depth;
+            const bool has_depth = term == Term::depth || term == Term::weight_times_depth;
+            const bool has_weight = term == Term::weight || term == Term::weight_times_depth;
+            total += times_counted(node, id == tree.root()) * (has_weight ? node.weight : 1) *
+                     (has_depth ? depth + (over == Over::missing_links ? 1 : 0) : 1);
+        }
+        return total;
+    }
+
+    Weight times_counted(const TreeNode& node, bool is_root) const {
+        const Weight missing = (node.left == no_node ? 1 : 0) + (node.right == no_node ? 1 : 0);
+        switch (over) {
+            case Over::all: return 1;
+            case Over::inner: return node.is_leaf() ? 0 : 1;
+            case Over::leaves: return node.is_leaf() ? 1 : 0;
+            case Over::root: return is_root ? 1 : 0;
+            case Over::short_of_a_child: return missing > 0 ? 1 : 0;
+            default: return missing;
+        }
+    }
+};
+
+Sum right_sum(const std::string& function) {
+    if (function == "path_length") return {Over::all, Term::depth};
+    if (function == "internal_path_length") return {Over::inner, Term::depth};
+    return {Over::leaves, function == weighted ? Term::weight_times_depth : Term::depth};
+}
+
+// The counterexample, and probes of the same function.
+class Inquiry {
+public:
+    explicit Inquiry(Evidence& evidence)
+        : evidence_(evidence),
+          function_(evidence.counterexample().question->function()),
+          tree_(unlink_nodes(evidence.counterexample().question->call().argument<LinkedNodes>())) {}
+
+    const std::string& function() const { return function_; }
+    const Tree& tree() const { return tree_; }
+    const Attempt& failure() const { return evidence_.failure(); }
+    const Attempt& probe(const Tree& tree) {
+        return evidence_.probe(path_length_question(function_, tree));
+    }
+    bool passes(const Tree& tree) { return probe(tree).passed(); }
+    bool passes(const char* tree) { return passes(parse_tree(tree)); }
+    bool passes_full_trees() {
+        return passes("(3 5)") && passes("(((2 9) 4) (7 (1 (6 3))))") &&
+               passes("3:(8:(2 9) 1:(7 5))");
+    }
+
+    bool computes(const Sum& sum) {
+        const auto agrees = [&](const Attempt& made, const Tree& tree) {
+            const auto* got = made.result<std::uint64_t>();
+            return got != nullptr && *got == sum.of(tree);
+        };
+        const auto probes = {"(((2 9) 4) (7 (1 (6 3))))", "3:(8:(2 9) 1:(7 5))",
+                             "((- (5 (8 -))) ((3 13) 2))", "(1 (2 (4 (8 (16 32)))))"};
+        return agrees(failure(), tree_) &&
+               std::all_of(probes.begin(), probes.end(), [&](const char* text) {
+                   return agrees(probe(parse_tree(text)), parse_tree(text));
+               });
+    }
+
+private:
+    Evidence& evidence_;
+    std::string function_;
+    Tree tree_;
+};
+
+bool starts_at_wrong_depth(Inquiry& seen) {
+    const Sum right = right_sum(seen.function());
+    return seen.computes({right.over, right.term, 1}) ||
+           seen.computes({right.over, right.term, ~Weight{0}});
+}
+
+bool adds_something_else(Inquiry& seen) {
+    for (const Over over : {Over::all, Over::inner, Over::leaves, Over::root, Over::missing_links,
+                            Over::leaves_twice}) {
+        for (const Term term : {Term::depth, Term::weight_times_depth, Term::weight, Term::one}) {
+            // The root's depth is 0 in any tree, which is a constant answer.
+            if ((over != Over::root || term == Term::weight) && seen.computes({over, term}))
+                return true;
+        }
+    }
+    return false;
+}
+
+// The same tree, with a leaf in place of each missing child of an inner node.
+Tree completed(const Tree& tree) {
+    Tree full;
+    std::vector<NodeId> copies;
+    const auto child = [&](NodeId id) { return id == no_node ? full.add_leaf(0, 0) : copies[id]; };
+    for (const TreeNode& node : tree.nodes()) {
+        copies.push_back(node.is_leaf()
+                             ? full.add_leaf(node.weight, 0)
+                             : full.add_inner(node.weight, child(node.left), child(node.right)));
+    }
+    return full;
+}
+
+bool mishandles_missing_child(Inquiry& seen) {
+    const Tree full = completed(seen.tree());
+    return full.size() > seen.tree().size() && seen.passes(full) && seen.passes_full_trees() &&
+           !seen.passes("((- ((5 8) -)) (((3 4) -) (- (2 6))))");
+}
+
+bool overflows(Inquiry& seen) {
+    const auto* got = seen.failure().result<std::uint64_t>();
+    const Weight right = measure(seen.function(), seen.tree());
+    return got != nullptr && right >> 31U != 0 &&
+           static_cast<std::uint32_t>(*got) == static_cast<std::uint32_t>(right) &&
+           seen.passes_full_trees() && seen.passes("((100000001 200000003) 300000007)");
+}
+
+bool rounds(Inquiry& seen) {
+    const auto* got = seen.failure().result<std::uint64_t>();
+    const auto right = static_cast<double>(measure(seen.function(), seen.tree()));
+    // A float holds a power of two exactly, however large, but only 24 bits of any other number.
+    return got != nullptr && std::abs(static_cast<double>(*got) - right) < right * 1e-5 &&
+           right > 1U << 24U && seen.passes_full_trees() && seen.passes("(8589934592 4294967296)") &&
+           !seen.passes("(100000001 200000002)");
+}
+
+bool fails_on_lone_leaf(Inquiry& seen) {
+    return seen.tree().size() == 1 && !seen.passes("5") && seen.passes_full_trees();
+}
+
+bool has_fixed_capacity(Inquiry& seen) {
+    const std::size_t size = seen.tree().size();
+    const Attempt& made = seen.failure();
+    if (size < 16 || made.verdict != Verdict::runtime_error || made.hit_a_limit()) return false;
+    // Room may be short for all nodes, for one level or for one path, so both extremes are tried.
+    const Weights ones(size + 1, 1);
+    return seen.passes_full_trees() && seen.passes("((- (5 (8 -))) ((3 13) 2))") &&
+           (seen.probe(optimal_tree(ones)).failure ||
+            (size <= 2000 && seen.probe(chain_in_input_order(ones)).failure));
+}
+
+using Measure = std::function<Weight(const Tree&)>;
+
+// Its models get one function wrong.
+Mistake mistake(std::string id, bool (*fits)(Inquiry&), const std::string& function,
+                const std::vector<Measure>& measures, const Tree& witness) {
+    Mistake made{std::move(id), [fits](Evidence& evidence) {
+                     Inquiry seen(evidence);
+                     return !evidence.counterexample().before && !seen.tree().empty() && fits(seen);
+                 }};
+    for (const Measure& wrong : measures) {
+        const auto answer = [function, wrong](const Call& call) -> Value {
+            const Tree tree = unlink_nodes(call.argument<LinkedNodes>());
+            return call.function == function ? wrong(tree) : measure(call.function, tree);
+        };
+        made.models.push_back(model_of(answer, path_length_question(function, witness)));
+    }
+    return made;
+}
+
+Measure summing(Sum sum) {
+    return [sum](const Tree& tree) { return sum.of(tree); };
+}
+
+Weight wpl(const Tree& tree) { return measure(weighted, tree); }
+
+Weight wpl_of_a_hundred(const Tree& tree) {
+    if (tree.size() > 100) throw Failure{"out-of-range", ""};
+    return wpl(tree);
+}
+
+}  // namespace
 
 std::vector<Mistake> PathLength::mistakes() const {
-    return {too_slow()};
+    const Tree plain = parse_tree("((1 2) 4)");
+    const Tree heavy = parse_tree("((1100000001 1100000001) 1100000001)");
+    const auto ask = [](const std::string& function, const char* tree) {
+        return path_length_question(function, parse_tree(tree));
+    };
+    std::vector<Mistake> all{
+        stale_state(*this, ask(weighted, "(1 2)"), ask(weighted, "((1 2) 4)"))};
+    for (const std::string& function : functions()) {
+        const QuestionPtr ordinary = ask(function, "((1 2) 4)");
+        all.insert(all.end(),
+                   {constant_answer(*this, {ordinary, ask(function, "(((2 9) 4) (7 (1 (6 3))))"),
+                                            ask(function, "(3 5)")}),
+                    empty_input(*this, ask(function, "-"), ordinary)});
+    }
+    all.insert(
+        all.end(),
+        {mistake("depth-off-by-one", starts_at_wrong_depth, weighted,
+                 {summing({Over::leaves, Term::weight_times_depth, 1})}, plain),
+         mistake("wrong-sum", adds_something_else, weighted,
+                 {summing({Over::all, Term::weight_times_depth}),
+                  summing({Over::leaves, Term::weight}), summing({Over::leaves, Term::depth})},
+                 plain),
+         mistake("missing-child", mishandles_missing_child, "external_path_length",
+                 {summing({Over::short_of_a_child, Term::depth})}, parse_tree("((1 -) 2)")),
+         mistake("wpl-overflow", overflows, weighted,
+                 {[](const Tree& tree) { return wpl(tree) & 0xFFFFFFFFU; }}, heavy),
+         mistake("float-weights", rounds, weighted,
+                 {[](const Tree& tree) { return rounded_to_float(wpl(tree)); }}, heavy),
+         mistake("single-symbol", fails_on_lone_leaf, weighted,
+                 {[](const Tree& tree) { return tree.size() == 1 ? tree[0].weight : wpl(tree); }},
+                 parse_tree("5")),
+         mistake("fixed-capacity", has_fixed_capacity, weighted, {wpl_of_a_hundred},
+                 optimal_tree(Weights(51, 1)))});
+    for (const std::string& function : functions())
+        all.push_back(endless_loop(ask(function, "((1 2) 4)")));
+    all.push_back(too_slow());
+    return all;
 }
 
 }  // namespace judge

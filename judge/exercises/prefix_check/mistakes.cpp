@@ -1,10 +1,152 @@
+#include "exercises/prefix_check/mistakes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
 #include "exercises/common/general_mistakes.hpp"
 #include "exercises/prefix_check/exercise.hpp"
+#include "support/text.hpp"
 
 namespace judge {
+namespace {
+
+constexpr std::size_t quick_up_to = 2000;
+
+std::vector<QuestionPtr> prefix_probes() {
+    std::vector<QuestionPtr> probes;
+    for (const char* codes :
+         {"0 10 11", "0 01", "01 0", "10 10", "00 1 001", "001 1 00", "01 11 01", "01 1010 001",
+          "1010 01", "1 01 001", "000 01 110", "0 1 10", "00 10 110 001", "11 0 100 101 1011"})
+        probes.push_back(prefix_question(split_words(codes)));
+    return probes;
+}
+
+using Clash = bool (*)(const std::string& earlier, const std::string& later);
+
+bool starts_later(const std::string& a, const std::string& b) { return b.starts_with(a); }
+bool starts_earlier(const std::string& a, const std::string& b) { return a.starts_with(b); }
+bool starts_either(const std::string& a, const std::string& b) {
+    return a.starts_with(b) || b.starts_with(a);
+}
+bool starts_longer(const std::string& a, const std::string& b) {
+    return a != b && starts_either(a, b);
+}
+bool holds_either(const std::string& a, const std::string& b) {
+    return a.find(b) != a.npos || b.find(a) != b.npos;
+}
+bool starts_either_in_64_bits(const std::string& a, const std::string& b) {
+    const std::size_t end = std::min(a.size(), b.size());
+    const std::size_t kept = std::min<std::size_t>(end, 64);
+    return a.compare(end - kept, kept, b, end - kept, kept) == 0;
+}
+
+// Compares each code with the `reach` codes after it.
+Decider comparing(Clash clash, std::size_t reach = SIZE_MAX, bool sorts_by_length = false) {
+    return [=](const Call& call) {
+        Codes codes = call.argument<Codes>();
+        if (sorts_by_length) {
+            std::stable_sort(codes.begin(), codes.end(),
+                             [](const auto& a, const auto& b) { return a.size() < b.size(); });
+        }
+        for (std::size_t i = 0; i < codes.size(); ++i) {
+            for (std::size_t j = i + 1; j < codes.size() && j - i <= reach; ++j) {
+                if (clash(codes[i], codes[j])) return false;
+            }
+        }
+        return true;
+    };
+}
+
+double kraft_sum(const Call& call) {
+    double sum = 0;
+    for (const std::string& code : call.argument<Codes>())
+        sum += std::exp2(-static_cast<double>(code.size()));
+    return sum;
+}
+
+bool cuts_long_codes(Evidence& evidence) {
+    const Call call = evidence.counterexample().question->call();
+    if (call.function != "is_prefix_free" || evidence.counterexample().before) return false;
+    const auto is_long = [](const std::string& code) { return code.size() > 15; };
+    const auto& codes = call.argument<Codes>();
+    if (std::none_of(codes.begin(), codes.end(), is_long)) return false;
+    // Two codes are enough to fail, once they are long, so the number of codes is not the cause.
+    const auto passes_at = [&](std::size_t length) {
+        const std::string zeros(length, '0');
+        return passes_all(evidence, {prefix_question({'0' + zeros, '1' + zeros}),
+                                     prefix_question({zeros + '0', zeros + '1'}),
+                                     prefix_question({'1' + zeros + '1', '1' + zeros})});
+    };
+    return passes_all(evidence, prefix_probes()) && passes_at(5) && !passes_at(70);
+}
+
+}  // namespace
+
+bool passes_all(Evidence& evidence, const std::vector<QuestionPtr>& probes) {
+    return std::all_of(probes.begin(), probes.end(),
+                       [&](const QuestionPtr& probe) { return evidence.passes(probe); });
+}
+
+Model decider_model(const Exercise& exercise, Decider decider, const QuestionPtr& witness) {
+    const auto answer = [&exercise, decider = std::move(decider),
+                         function = witness->function()](const Call& call) -> Value {
+        const bool is_quick = std::get<Codes>(call.arguments.back()).size() <= quick_up_to;
+        return call.function == function && is_quick ? decider(call) : exercise.solve(call);
+    };
+    return model_of(answer, witness);
+}
+
+Mistake decider_mistake(const Exercise& exercise, std::string id, const std::vector<Decider>& family,
+                        const std::vector<QuestionPtr>& probes) {
+    const auto fits = [family, probes](Evidence& evidence) {
+        const Trial& trial = evidence.counterexample();
+        if (trial.before || trial.question->function() != probes.front()->function() ||
+            trial.question->size() > quick_up_to)
+            return false;
+        return std::any_of(family.begin(), family.end(), [&](const Decider& decider) {
+            const auto agrees = [&](const Attempt& made, const QuestionPtr& question) {
+                const bool* got = made.result<bool>();
+                return got != nullptr && *got == decider(question->call());
+            };
+            return agrees(evidence.failure(), trial.question) &&
+                   std::all_of(probes.begin(), probes.end(), [&](const QuestionPtr& probe) {
+                       return agrees(evidence.probe(probe), probe);
+                   });
+        });
+    };
+    const auto witness = std::find_if(probes.begin(), probes.end(), [&](const QuestionPtr& probe) {
+        return probe->check({family.front()(probe->call())}).has_value();
+    });
+    return {std::move(id),
+            fits,
+            {decider_model(exercise, family.front(), probes.at(witness - probes.begin()))}};
+}
 
 std::vector<Mistake> PrefixCheck::mistakes() const {
-    return {too_slow()};
+    const std::vector<QuestionPtr> probes = prefix_probes();
+    const auto like = [&](const char* id, const std::vector<Decider>& family) {
+        return decider_mistake(*this, id, family, probes);
+    };
+    const std::string zeros(70, '0');
+    std::vector<Mistake> all{
+        stale_state(*this, probes[1], probes[0]),
+        constant_answer(*this, probes),
+        empty_input(*this, prefix_question({}), probes[0]),
+        like("one-direction", {comparing(starts_later), comparing(starts_earlier)}),
+        like("duplicates-missed", {comparing(starts_longer)}),
+        like("substring-match", {comparing(holds_either)}),
+        like("neighbours-only", {comparing(starts_either, 1), comparing(starts_later, 1),
+                                 comparing(starts_either, 1, true)}),
+        like("kraft-only", {[](const Call& call) { return kraft_sum(call) <= 1; },
+                            [](const Call& call) { return kraft_sum(call) == 1; }}),
+        {"long-code-cut",
+         cuts_long_codes,
+         {decider_model(*this, comparing(starts_either_in_64_bits),
+                        prefix_question({'0' + zeros, '1' + zeros}))}},
+    };
+    for (Mistake& mistake : mistakes_of_is_optimal(*this)) all.push_back(std::move(mistake));
+    all.insert(all.end(), {endless_loop(probes[0]), too_slow()});
+    return all;
 }
 
 }  // namespace judge
