@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <list>
 
+#include "cases/group_reader.hpp"
+#include "cases/group_writer.hpp"
 #include "catch.hpp"
 #include "diagnose/diagnosis.hpp"
 #include "exercises/mistake.hpp"
@@ -23,14 +25,13 @@ void for_each_model(const Exercise& exercise,
 
 // The trials of the required groups, smallest first.
 std::vector<Trial> required_trials(const Exercise& exercise, std::uint64_t seed) {
-    Random random(seed);
     std::vector<Trial> trials;
-    for (const GroupDraft& group : exercise.draft_groups(random)) {
-        if (!group.required) continue;
-        for (const CaseDraft& draft : group.cases) {
-            const std::vector<Trial> more = trials_of(exercise, draft);
-            trials.insert(trials.end(), more.begin(), more.end());
-        }
+    Random random(seed);
+    for (const GroupDraft& draft : exercise.draft_groups(random)) {
+        if (!draft.required) continue;
+        const Json file = parse_json(write_group(exercise, draft, 0), draft.name);
+        for (const Case& item : read_group(exercise, Field(file, draft.name), draft.name).cases)
+            trials.insert(trials.end(), item.trials.begin(), item.trials.end());
     }
     std::stable_sort(trials.begin(), trials.end(), [](const Trial& a, const Trial& b) {
         return a.question->size() < b.question->size();
@@ -82,7 +83,7 @@ TEST_CASE("each model fails its witness, and is diagnosed with its own mistake")
 
 TEST_CASE("the required groups catch every model, whatever the seed") {
     for (const Exercise* exercise : all_exercises()) {
-        for (const std::uint64_t seed : {1, 2, 3, 4, 5}) {
+        for (const std::uint64_t seed : std::vector<std::uint64_t>{shipped_seed, 1, 2, 3, 4}) {
             CAPTURE(seed);
             const std::vector<Trial> trials = required_trials(*exercise, seed);
             for_each_model(*exercise, [&](const std::string& /*id*/, const Model& model) {

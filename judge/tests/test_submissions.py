@@ -5,6 +5,14 @@ from harness import EXERCISES, ROOT, cases_of, check, samples, submit_sample, ve
 
 SAMPLES = [pytest.param(exercise, entry, id=f"{exercise}/{entry['name']}")
            for exercise in EXERCISES for entry in samples(exercise)]
+TREE_EXERCISES = {"huffman_tree", "huffman_codes", "weighted_random"}
+# Those that need neither many weights nor large ones to show.
+ORDINARY_TREE_BUGS = {
+    "largest-first", "sum-misplaced", "unsorted-input", "second-min-lost", "heap-sift",
+    "top-down-split", "fixed-length", "weights-ignored", "symbol-after-sort", "index-base-slip",
+    "merge-stops-early", "node-reused", "tie-crash", "ties-dropped", "lookup-by-weight",
+    "sum-not-stored", "code-reversed", "spare-bits", "no-subtract", "coin-flip-descent",
+    "boundary-off-by-one"}
 
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise + "/")
@@ -26,4 +34,17 @@ def test_sample_gets_its_verdict(exercise, entry, tmp_path):
     assert report["build"]["ok"]
     for key in ("verdict", "property"):
         assert key not in entry or entry[key] in {case.get(key) for case in failures}
-    assert report["diagnosis"].get("mistake") in (None, entry.get("mistake"))
+    named = report["diagnosis"].get("mistake")
+    assert named == entry.get("mistake") or (named is None and entry.get("unnamed"))
+    if entry.get("mistake") in ORDINARY_TREE_BUGS and exercise in TREE_EXERCISES:
+        shown = report["diagnosis"]["counterexample"]
+        weights = shown["weights"] if "weights" in shown else shown["frequencies"].values()
+        assert len(weights) <= 6 and max(weights) <= 20, shown
+
+
+# The name of an exercise in its id puts this among the tests that CMake selects.
+@pytest.mark.parametrize("share", [pytest.param(0.85, id="huffman_tree/and-all-others")])
+def test_most_wrong_samples_must_be_named(share):
+    wrong = [entry for exercise in EXERCISES for entry in samples(exercise) if not entry["passed"]]
+    named = [entry for entry in wrong if "mistake" in entry and not entry.get("unnamed")]
+    assert len(named) >= share * len(wrong)

@@ -42,14 +42,20 @@ struct Forest {
 
 using Placement = std::size_t (*)(const Forest&, Weight sum);
 
-std::size_t at_front(const Forest& /*forest*/, Weight /*sum*/) { return 0; }
-std::size_t at_back(const Forest& forest, Weight /*sum*/) { return forest.roots.size(); }
+std::size_t at_front(const Forest& /*forest*/, Weight /*sum*/) {
+    return 0;
+}
+std::size_t at_back(const Forest& forest, Weight /*sum*/) {
+    return forest.roots.size();
+}
 std::size_t in_order(const Forest& forest, Weight sum) {
     std::size_t at = 0;
     while (at < forest.roots.size() && forest.weight(at) < sum) ++at;
     return at;
 }
-std::size_t one_late(const Forest& forest, Weight sum) { return in_order(forest, sum) + 1; }
+std::size_t one_late(const Forest& forest, Weight sum) {
+    return in_order(forest, sum) + 1;
+}
 std::size_t one_early(const Forest& forest, Weight sum) {
     return std::max<std::size_t>(in_order(forest, sum), 1) - 1;
 }
@@ -225,7 +231,9 @@ Tree split_sorted(const Weights& weights, Cut cut, bool heaviest_first) {
 
 }  // namespace
 
-Tree optimal_tree(const Weights& weights) { return huffman::construct(weights).tree; }
+Tree optimal_tree(const Weights& weights) {
+    return huffman::construct(weights).tree;
+}
 
 Tree merge_by_key(const Weights& weights, const std::function<Weight(Weight)>& key,
                   std::size_t merges) {
@@ -244,7 +252,9 @@ Tree chain_in_input_order(const Weights& weights) {
     return merge_first_two(false, at_front)(weights);
 }
 
-Tree halve_by_count(const Weights& weights) { return split_sorted(weights, Cut::by_count, true); }
+Tree halve_by_count(const Weights& weights) {
+    return split_sorted(weights, Cut::by_count, true);
+}
 
 Tree scan_without_second(const Weights& weights) {
     return merge_by_scan(weights, ScanStart::nothing, Slot::back);
@@ -263,11 +273,14 @@ Family sum_misplaced_family() {
     return family;
 }
 
-Family unsorted_input_family() { return {merge_first_two(false, in_order)}; }
+Family unsorted_input_family() {
+    return {merge_first_two(false, in_order)};
+}
 
 Family second_min_lost_family() {
     Family family;
-    for (const Slot slot : {Slot::back, Slot::front, Slot::of_least, Slot::of_second, Slot::lower}) {
+    for (const Slot slot :
+         {Slot::back, Slot::front, Slot::of_least, Slot::of_second, Slot::lower}) {
         for (const ScanStart start :
              {ScanStart::until_second_is_found, ScanStart::first_two_ordered, ScanStart::first_two})
             family.emplace_back([=](const Weights& w) { return merge_by_scan(w, start, slot); });

@@ -59,7 +59,10 @@ std::vector<Mistake> linked_node_mistakes(const TreeTask& task) {
                      }),
                      {damage_model(task, [](LinkedNodes& nodes) { nodes[0].right = 0; })}),
         tree_mistake(task, "dangling-link", always(has_wild_link),
-                     {damage_model(task, [](LinkedNodes&) { throw Failure{"wild-pointer", ""}; })}),
+                     {damage_model(task,
+                                   [](LinkedNodes&) {
+                                       throw Failure{"wild-pointer", ""};
+                                   })}),
         tree_mistake(task, "symbol-not-set", leaves_symbols_unset,
                      {damage_model(task,
                                    [](LinkedNodes& nodes) {

@@ -110,7 +110,8 @@ bool numbers_after_sorting(TreeEvidence& seen) {
 bool depths_differ_by_at_most(TreeEvidence& seen, std::size_t spread) {
     const auto is_level = [&](const Outline& outline) {
         if (!outline.depths) return false;
-        const auto [low, high] = std::minmax_element(outline.depths->begin(), outline.depths->end());
+        const auto [low, high] =
+            std::minmax_element(outline.depths->begin(), outline.depths->end());
         return *high - *low <= spread;
     };
     return is_suboptimal(seen) && is_level(seen.outline()) &&
@@ -137,7 +138,8 @@ bool is_subtree(const std::vector<Leaf>& leaves, const Weights& weights) {
             continue;
         }
         for (const huffman::NodeId child : {tree[id].left, tree[id].right}) {
-            for (const Leaf& leaf : below[child]) below[id].push_back({leaf.symbol, leaf.depth + 1});
+            for (const Leaf& leaf : below[child])
+                below[id].push_back({leaf.symbol, leaf.depth + 1});
         }
         std::sort(below[id].begin(), below[id].end());
     }

@@ -35,9 +35,12 @@ Weights without_ties(Weights ranks) {
 
 TreeTask linked_tree_task(const Exercise& exercise, QuestionPtr (*ask)(Weights),
                           Value (*answer)(const Call&, const huffman::Tree&)) {
-    return {&exercise,        exercise.functions().front(),
-            ask,              [](const Call& call) { return call.argument<Weights>(); },
-            outline_of_nodes, answer};
+    return {&exercise,
+            exercise.functions().front(),
+            ask,
+            [](const Call& call) { return call.argument<Weights>(); },
+            outline_of_nodes,
+            answer};
 }
 
 TreeEvidence::TreeEvidence(const TreeTask& task, Evidence& evidence)

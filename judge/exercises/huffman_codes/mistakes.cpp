@@ -10,9 +10,13 @@
 namespace judge {
 namespace {
 
-QuestionPtr ask(Weights weights) { return codes_question(lettered(weights)); }
+QuestionPtr ask(Weights weights) {
+    return codes_question(lettered(weights));
+}
 
-Weights counts_of(const Call& call) { return huffman::weights_of(call.argument<Frequencies>()); }
+Weights counts_of(const Call& call) {
+    return huffman::weights_of(call.argument<Frequencies>());
+}
 
 Outline outline_of_table(const Call& call, const Value& value) {
     const auto* table = std::get_if<CodeTable>(&value);

@@ -11,8 +11,9 @@ namespace {
 
 bool stores_no_sum(TreeEvidence& seen) {
     return seen.failure().property == "weight-sums" &&
-           seen.probe({2, 3}).property == "weight-sums" &&
-           on_plain_probes([&](const Weights& w) { return seen.probe(w).property == "weight-sums"; });
+           seen.probe({2, 3}).property == "weight-sums" && on_plain_probes([&](const Weights& w) {
+               return seen.probe(w).property == "weight-sums";
+           });
 }
 
 void clear_sums(LinkedNodes& nodes) {
@@ -39,12 +40,12 @@ std::vector<Mistake> HuffmanTree::mistakes() const {
         [](const Call& /*call*/, const huffman::Tree& tree) -> Value { return link_nodes(tree); });
     std::vector<Mistake> all = tree_mistakes(task);
     for (Mistake& mistake : linked_node_mistakes(task)) all.push_back(std::move(mistake));
-    all.insert(all.end(),
-               {empty_input(*this, tree_question({}), tree_question({1, 2, 4})),
-                tree_mistake(task, "sum-not-stored", stores_no_sum, {damage_model(task, clear_sums)}),
-                tree_mistake(task, "zero-weight-dropped", drops_zeros,
-                             {tree_model(task, without_zeros, {3, 0, 5})}),
-                endless_loop(tree_question({1, 2, 4})), too_slow()});
+    all.insert(all.end(), {empty_input(*this, tree_question({}), tree_question({1, 2, 4})),
+                           tree_mistake(task, "sum-not-stored", stores_no_sum,
+                                        {damage_model(task, clear_sums)}),
+                           tree_mistake(task, "zero-weight-dropped", drops_zeros,
+                                        {tree_model(task, without_zeros, {3, 0, 5})}),
+                           endless_loop(tree_question({1, 2, 4})), too_slow()});
     return all;
 }
 

@@ -45,12 +45,18 @@ struct Sum {
     Weight times_counted(const TreeNode& node, bool is_root) const {
         const Weight missing = (node.left == no_node ? 1 : 0) + (node.right == no_node ? 1 : 0);
         switch (over) {
-            case Over::all: return 1;
-            case Over::inner: return node.is_leaf() ? 0 : 1;
-            case Over::leaves: return node.is_leaf() ? 1 : 0;
-            case Over::root: return is_root ? 1 : 0;
-            case Over::short_of_a_child: return missing > 0 ? 1 : 0;
-            default: return missing;
+            case Over::all:
+                return 1;
+            case Over::inner:
+                return node.is_leaf() ? 0 : 1;
+            case Over::leaves:
+                return node.is_leaf() ? 1 : 0;
+            case Over::root:
+                return is_root ? 1 : 0;
+            case Over::short_of_a_child:
+                return missing > 0 ? 1 : 0;
+            default:
+                return missing;
         }
     }
 };
@@ -151,8 +157,8 @@ bool rounds(Inquiry& seen) {
     const auto right = static_cast<double>(measure(seen.function(), seen.tree()));
     // A float holds a power of two exactly, however large, but only 24 bits of any other number.
     return got != nullptr && std::abs(static_cast<double>(*got) - right) < right * 1e-5 &&
-           right > 1U << 24U && seen.passes_full_trees() && seen.passes("(8589934592 4294967296)") &&
-           !seen.passes("(100000001 200000002)");
+           right > 1U << 24U && seen.passes_full_trees() &&
+           seen.passes("(8589934592 4294967296)") && !seen.passes("(100000001 200000002)");
 }
 
 bool fails_on_lone_leaf(Inquiry& seen) {
@@ -193,7 +199,9 @@ Measure summing(Sum sum) {
     return [sum](const Tree& tree) { return sum.of(tree); };
 }
 
-Weight wpl(const Tree& tree) { return measure(weighted, tree); }
+Weight wpl(const Tree& tree) {
+    return measure(weighted, tree);
+}
 
 Weight wpl_of_a_hundred(const Tree& tree) {
     if (tree.size() > 100) throw Failure{"out-of-range", ""};

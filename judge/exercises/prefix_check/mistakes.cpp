@@ -23,8 +23,12 @@ std::vector<QuestionPtr> prefix_probes() {
 
 using Clash = bool (*)(const std::string& earlier, const std::string& later);
 
-bool starts_later(const std::string& a, const std::string& b) { return b.starts_with(a); }
-bool starts_earlier(const std::string& a, const std::string& b) { return a.starts_with(b); }
+bool starts_later(const std::string& a, const std::string& b) {
+    return b.starts_with(a);
+}
+bool starts_earlier(const std::string& a, const std::string& b) {
+    return a.starts_with(b);
+}
 bool starts_either(const std::string& a, const std::string& b) {
     return a.starts_with(b) || b.starts_with(a);
 }
@@ -96,7 +100,8 @@ Model decider_model(const Exercise& exercise, Decider decider, const QuestionPtr
     return model_of(answer, witness);
 }
 
-Mistake decider_mistake(const Exercise& exercise, std::string id, const std::vector<Decider>& family,
+Mistake decider_mistake(const Exercise& exercise, std::string id,
+                        const std::vector<Decider>& family,
                         const std::vector<QuestionPtr>& probes) {
     const auto fits = [family, probes](Evidence& evidence) {
         const Trial& trial = evidence.counterexample();

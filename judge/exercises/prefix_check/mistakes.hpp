@@ -15,8 +15,8 @@ Model decider_model(const Exercise& exercise, Decider decider, const QuestionPtr
 
 // Fits a program that answers as one of the deciders does, on the counterexample and on every
 // probe. The first decider serves as the model.
-Mistake decider_mistake(const Exercise& exercise, std::string id, const std::vector<Decider>& family,
-                        const std::vector<QuestionPtr>& probes);
+Mistake decider_mistake(const Exercise& exercise, std::string id,
+                        const std::vector<Decider>& family, const std::vector<QuestionPtr>& probes);
 
 bool passes_all(Evidence& evidence, const std::vector<QuestionPtr>& probes);
 

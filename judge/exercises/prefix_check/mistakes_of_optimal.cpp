@@ -12,8 +12,12 @@
 namespace judge {
 namespace {
 
-const Weights& weights_in(const Call& call) { return call.argument<Weights>(); }
-const Codes& codes_in(const Call& call) { return call.argument<Codes>(1); }
+const Weights& weights_in(const Call& call) {
+    return call.argument<Weights>();
+}
+const Codes& codes_in(const Call& call) {
+    return call.argument<Codes>(1);
+}
 
 QuestionPtr ask(Weights weights, const char* codes, Weight factor = 1) {
     for (Weight& weight : weights) weight *= factor;
@@ -36,12 +40,18 @@ std::vector<QuestionPtr> close_calls(unsigned bits) {
             ask({base, base + 1, base + 2}, "10 0 11"), ask({base + 1, base, base}, "10 0 11")};
 }
 
-bool is_free(const Call& call) { return !huffman::find_prefix_clash(codes_in(call)); }
-bool is_right(const Call& call) { return huffman::is_optimal(weights_in(call), codes_in(call)); }
+bool is_free(const Call& call) {
+    return !huffman::find_prefix_clash(codes_in(call));
+}
+bool is_right(const Call& call) {
+    return huffman::is_optimal(weights_in(call), codes_in(call));
+}
 WideWeight total_bits(const Call& call) {
     return wide_wpl(weights_in(call), huffman::lengths_of(codes_in(call)));
 }
-Weight fewest_bits(const Call& call) { return huffman::minimal_bits(weights_in(call)); }
+Weight fewest_bits(const Call& call) {
+    return huffman::minimal_bits(weights_in(call));
+}
 
 // Whether every inner node of the codes' tree has two children.
 bool is_full(const Call& call) {
@@ -77,7 +87,8 @@ bool is_optimal_if_sorted(const Call& call) {
 
 Decider comparing_totals(Weight (*kept)(Weight)) {
     return [kept](const Call& call) {
-        return is_free(call) && kept(static_cast<Weight>(total_bits(call))) == kept(fewest_bits(call));
+        return is_free(call) &&
+               kept(static_cast<Weight>(total_bits(call))) == kept(fewest_bits(call));
     };
 }
 
@@ -137,7 +148,8 @@ bool needs_sorted_weights(Evidence& evidence, const Call& call) {
     std::size_t failed = 0;
     if (!is_free(call) || !passes_sorted(call)) return false;
     for (const Weights& weights : tie_free_probes()) {
-        const QuestionPtr probe = optimal_question(weights, huffman::codes_of(optimal_tree(weights)));
+        const QuestionPtr probe =
+            optimal_question(weights, huffman::codes_of(optimal_tree(weights)));
         if (!passes_sorted(probe->call())) return false;
         failed += evidence.fails(probe) ? 1 : 0;
     }

@@ -37,7 +37,8 @@ LinkedNodes with_thresholds(LinkedNodes nodes, const Weights& weights, Threshold
         fork.below = sums[node.left];
         fork.otherwise = sums[node.right];
         node.number = rule(fork);
-        forks[node.left] = {fork.before, fork.after + fork.otherwise, 0, 0, fork.first, node.number};
+        forks[node.left] = {fork.before, fork.after + fork.otherwise, 0, 0, fork.first,
+                            node.number};
         forks[node.right] = {fork.before + fork.below, fork.after, 0, 0, node.number, fork.end};
     }
     return nodes;
@@ -86,8 +87,9 @@ std::vector<Mistake> threshold_mistakes(const TreeTask& task) {
 
 std::vector<Mistake> WeightedRandom::mistakes() const {
     const TreeTask task = linked_tree_task(
-        *this, sampler_question,
-        [](const Call& /*call*/, const huffman::Tree& tree) -> Value { return decisions_of(tree); });
+        *this, sampler_question, [](const Call& /*call*/, const huffman::Tree& tree) -> Value {
+            return decisions_of(tree);
+        });
     std::vector<Mistake> all = threshold_mistakes(task);
     for (const auto& more : {tree_mistakes(task), linked_node_mistakes(task)})
         all.insert(all.end(), more.begin(), more.end());
