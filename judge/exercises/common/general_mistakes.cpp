@@ -29,7 +29,8 @@ Mistake constant_answer(const Exercise& exercise, const std::vector<QuestionPtr>
 Mistake stale_state(const Exercise& exercise, const QuestionPtr& first, const QuestionPtr& second) {
     const auto fits = [](Evidence& evidence) {
         const Trial& trial = evidence.counterexample();
-        return trial.before && evidence.passes(trial.before) && evidence.passes(trial.question);
+        return trial.before && !evidence.failure().passed() && evidence.passes(trial.before) &&
+               evidence.passes(trial.question);
     };
     const auto answer = [&exercise](const Call& call, const std::vector<Call>& earlier) {
         return exercise.solve(earlier.empty() ? call : earlier.front());
@@ -41,7 +42,7 @@ Mistake empty_input(const Exercise& exercise, const QuestionPtr& empty,
                     const QuestionPtr& ordinary) {
     const auto fits = [ordinary](Evidence& evidence) {
         return is_about(evidence, ordinary) && evidence.counterexample().question->size() == 0 &&
-               evidence.passes(ordinary);
+               !evidence.failure().passed() && evidence.passes(ordinary);
     };
     const auto answer = [&exercise, fatal = empty->call()](const Call& call) {
         if (call.function == fatal.function && call.arguments.front() == fatal.arguments.front()) {

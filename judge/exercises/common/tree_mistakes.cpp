@@ -49,12 +49,23 @@ bool explains(const TreeEvidence& seen, const Algorithm& algorithm) {
     });
 }
 
+// Agreeing on right answers says nothing, so this asks where the algorithm is wrong.
+bool errs_like(TreeEvidence& seen, const Algorithm& algorithm) {
+    std::size_t agreed = 0;
+    for (const Weights& weights : tie_free_inputs()) {
+        const Lengths depths = algorithm(weights).leaf_depths();
+        if (wide_wpl(weights, depths) == huffman::minimal_wpl(weights)) continue;
+        if (seen.outline(weights).depths != depths) return false;
+        if (++agreed == 3) return true;
+    }
+    return false;
+}
+
 bool is_of_family(TreeEvidence& seen, const Family& family) {
     if (!is_suboptimal(seen) || seen.weights().size() > 300) return false;
-    // Agreeing on right answers says nothing.
     return std::any_of(family.begin(), family.end(), [&](const Algorithm& algorithm) {
-        return builds_like(seen, algorithm) && failed_probes(seen) >= 2 &&
-               explains(seen, algorithm);
+        return builds_like(seen, algorithm) && explains(seen, algorithm) &&
+               errs_like(seen, algorithm);
     });
 }
 

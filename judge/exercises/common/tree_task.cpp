@@ -77,6 +77,20 @@ const std::vector<Weights>& tie_free_probes() {
     return probes;
 }
 
+const std::vector<Weights>& tie_free_inputs() {
+    static const std::vector<Weights> inputs = [] {
+        std::vector<Weights> made = tie_free_probes();
+        Random random(4);
+        while (made.size() < 400) {
+            Weights ranks(random.between(4, 10));
+            for (Weight& rank : ranks) rank = random.between(1, 24);
+            made.push_back(without_ties(ranks));
+        }
+        return made;
+    }();
+    return inputs;
+}
+
 bool on_plain_probes(const std::function<bool(const Weights&)>& holds) {
     return std::all_of(tie_free_probes().begin(), tie_free_probes().begin() + 4, holds);
 }
@@ -91,7 +105,7 @@ Model tree_model(const TreeTask& task, Algorithm algorithm, const Weights& witne
     };
     if (!witness.empty()) return model_of(answer, task.ask(witness));
     Model model = model_of(answer, nullptr);
-    for (const Weights& probe : tie_free_probes()) {
+    for (const Weights& probe : tie_free_inputs()) {
         model.witness.question = task.ask(probe);
         if (!attempt(*model.program, model.witness).passed()) break;
     }

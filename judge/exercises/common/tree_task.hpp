@@ -61,13 +61,16 @@ private:
 // comes into play, and the optimal depths are unique.
 const std::vector<Weights>& tie_free_probes();
 
-// Whether the test holds for each of the first few of them, which is enough for a plain fault.
+// More inputs of that kind, for a fault that seldom shows. The probes come first.
+const std::vector<Weights>& tie_free_inputs();
+
+// Whether the test holds for each of the first few probes, which is enough for a plain fault.
 bool on_plain_probes(const std::function<bool(const Weights&)>& holds);
 
 // May throw a Failure.
 using Algorithm = std::function<huffman::Tree(const Weights&)>;
 
-// Without a witness, the first tie-free probe that the model fails serves. Models may be
+// Without a witness, the first tie-free input that the model fails serves. Models may be
 // quadratic, so past a few thousand weights they answer rightly.
 Model tree_model(const TreeTask& task, Algorithm algorithm, const Weights& witness = {});
 

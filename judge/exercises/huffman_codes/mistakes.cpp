@@ -92,7 +92,7 @@ bool reverses_codes(TreeEvidence& seen) {
         return (made.passed() || made.property == "prefix-free") &&
                huffman::is_optimal(weights, codes);
     };
-    return is_right_backwards(seen.failure(), seen.weights()) &&
+    return !seen.failure().passed() && is_right_backwards(seen.failure(), seen.weights()) &&
            on_plain_probes([&](const Weights& w) { return is_right_backwards(seen.probe(w), w); });
 }
 

@@ -17,7 +17,7 @@ using huffman::TreeNode;
 
 constexpr const char* weighted = "weighted_path_length";
 
-enum class Over { all, inner, leaves, root, missing_links, leaves_twice, short_of_a_child };
+enum class Over { all, inner, leaves, root, missing_links, short_of_a_child };
 enum class Term { depth, weight_times_depth, weight, one };
 
 // A sum over some of a tree's nodes. It wraps round, as a program's would.
@@ -95,7 +95,7 @@ public:
         };
         const auto probes = {"(((2 9) 4) (7 (1 (6 3))))", "3:(8:(2 9) 1:(7 5))",
                              "((- (5 (8 -))) ((3 13) 2))", "(1 (2 (4 (8 (16 32)))))"};
-        return agrees(failure(), tree_) &&
+        return !failure().passed() && agrees(failure(), tree_) &&
                std::all_of(probes.begin(), probes.end(), [&](const char* text) {
                    return agrees(probe(parse_tree(text)), parse_tree(text));
                });
@@ -114,8 +114,8 @@ bool starts_at_wrong_depth(Inquiry& seen) {
 }
 
 bool adds_something_else(Inquiry& seen) {
-    for (const Over over : {Over::all, Over::inner, Over::leaves, Over::root, Over::missing_links,
-                            Over::leaves_twice}) {
+    for (const Over over :
+         {Over::all, Over::inner, Over::leaves, Over::root, Over::missing_links}) {
         for (const Term term : {Term::depth, Term::weight_times_depth, Term::weight, Term::one}) {
             // The root's depth is 0 in any tree, which is a constant answer.
             if ((over != Over::root || term == Term::weight) && seen.computes({over, term}))
@@ -147,7 +147,7 @@ bool mishandles_missing_child(Inquiry& seen) {
 bool overflows(Inquiry& seen) {
     const auto* got = seen.failure().result<std::uint64_t>();
     const Weight right = measure(seen.function(), seen.tree());
-    return got != nullptr && right >> 31U != 0 &&
+    return got != nullptr && *got != right && right >> 31U != 0 &&
            static_cast<std::uint32_t>(*got) == static_cast<std::uint32_t>(right) &&
            seen.passes_full_trees() && seen.passes("((100000001 200000003) 300000007)");
 }

@@ -105,7 +105,8 @@ Mistake decider_mistake(const Exercise& exercise, std::string id,
                         const std::vector<QuestionPtr>& probes) {
     const auto fits = [family, probes](Evidence& evidence) {
         const Trial& trial = evidence.counterexample();
-        if (trial.before || trial.question->function() != probes.front()->function() ||
+        if (trial.before || evidence.failure().passed() ||
+            trial.question->function() != probes.front()->function() ||
             trial.question->size() > quick_up_to)
             return false;
         return std::any_of(family.begin(), family.end(), [&](const Decider& decider) {
