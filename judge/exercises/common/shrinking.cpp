@@ -79,6 +79,10 @@ void lower_weights(Weights& weights, const WeightsTest& still_fails) {
 
 void shrink_weights(Weights weights, const WeightsTest& still_fails) {
     remove_items(weights, still_fails);
+    // Others need only a large total, which three weights can have.
+    if (const Weight total = huffman::total_weight(weights);
+        weights.size() > 6 && total >> 56U == 0)
+        try_instead(weights, Weights(3, total), still_fails);
     if (find_by_luck(weights, still_fails)) remove_items(weights, still_fails);
     for (Weights before; before != weights;) {
         before = weights;

@@ -76,7 +76,7 @@ Algorithm merge_first_two(bool sorts, Placement placement) {
 }
 
 enum class ScanStart { nothing, first_two, first_two_ordered, until_second_is_found };
-enum class Slot { back, front, of_least, of_second, lower };
+enum class Slot { back, front, of_least, of_second, lower, gap_filled_by_last };
 
 std::pair<std::size_t, std::size_t> scan_for_two(const Forest& forest, ScanStart start) {
     constexpr std::size_t unset = SIZE_MAX;
@@ -101,6 +101,12 @@ Tree merge_by_scan(const Weights& weights, ScanStart start, Slot slot) {
     Forest forest(weights);
     while (forest.roots.size() > 1) {
         const auto [least, second] = scan_for_two(forest, start);
+        if (slot == Slot::gap_filled_by_last) {
+            forest.roots[least] = forest.tree.join(forest.roots[least], forest.roots[second]);
+            forest.roots[second] = forest.roots.back();
+            forest.roots.pop_back();
+            continue;
+        }
         std::size_t at = slot == Slot::back ? SIZE_MAX : 0;
         if (slot == Slot::of_least) at = least - (second < least ? 1 : 0);
         if (slot == Slot::of_second) at = second - (least < second ? 1 : 0);
@@ -119,6 +125,7 @@ enum class HeapFault {
     stops_before_last,
     left_child_only,
     heavier_child,
+    right_against_parent,
     sinks_once,
     rises_once,
     never_rises,
@@ -186,8 +193,9 @@ private:
             fault_ == HeapFault::skips_lone_child || fault_ == HeapFault::stops_before_last;
         for (std::size_t child = 2 * at + 1; child + (short_left ? 1 : 0) < size();
              child = 2 * at + 1) {
+            const std::size_t rival = fault_ == HeapFault::right_against_parent ? at : child;
             if (child + (short_right ? 2 : 1) < size() && fault_ != HeapFault::left_child_only &&
-                lighter(child + 1, child) != (fault_ == HeapFault::heavier_child))
+                lighter(child + 1, rival) != (fault_ == HeapFault::heavier_child))
                 ++child;
             if (fault_ != HeapFault::sinks_too_far && !lighter(child, at)) return;
             std::swap(forest_.roots[at], forest_.roots[child]);
@@ -279,8 +287,8 @@ Family unsorted_input_family() {
 
 Family second_min_lost_family() {
     Family family;
-    for (const Slot slot :
-         {Slot::back, Slot::front, Slot::of_least, Slot::of_second, Slot::lower}) {
+    for (const Slot slot : {Slot::back, Slot::front, Slot::of_least, Slot::of_second, Slot::lower,
+                            Slot::gap_filled_by_last}) {
         for (const ScanStart start :
              {ScanStart::until_second_is_found, ScanStart::first_two_ordered, ScanStart::first_two})
             family.emplace_back([=](const Weights& w) { return merge_by_scan(w, start, slot); });
