@@ -66,7 +66,10 @@ std::vector<GroupDraft> EncodeDecode::draft_groups(Random& random) const {
           text("long-codes", "a=0" + zeros + " b=1" + zeros + " c=" + zeros + "1 d=11", "abcdcba"),
           shaped_text("fibonacci", 10'000, random),
           {"called-twice", text("", "a=1 b=01 c=00", "abcab").input,
-           text("", "a=00 d=1 b=010 c=011", "dabcd").input}}},
+           text("", "a=00 d=1 b=010 c=011", "dabcd").input},
+          // Here a code of the first table, if it is kept, cuts one of the second short.
+          {"called-twice-longer-codes", text("", "a=00 d=1 b=010 c=011", "dabcd").input,
+           text("", "a=1 b=01 c=00", "abcab").input}}},
         {"all-bytes", 15, awkward_texts(random)},
         {"large",
          10,

@@ -8,23 +8,24 @@ namespace judge {
 namespace {
 
 // Two letters take one bit each, whichever gets the 0. So these end in every number of spare bits,
-// after a run of zeros, a run of ones, and both mixtures.
+// after a run of zeros, a run of ones, and both mixtures. The first letter is the commoner in each,
+// or else both runs would get the commoner letter's bit.
 std::vector<CaseDraft> padding_cases(Random& random) {
     const std::string letters = some_letters(2, random);
     const char a = letters[0];
     const char b = letters[1];
-    const std::string whole_byte{a, b, b, a, b, a, a, b};
+    const std::string start{a, b, a, a, a, a, a, b, a, a, a, a, b, a, a, a};
     std::vector<CaseDraft> cases;
     for (std::size_t tail = 1; tail <= 8; ++tail) {
         cases.push_back(
-            {fmt::format("tail-of-{}", tail), text_input(whole_byte + std::string(tail, a))});
+            {fmt::format("tail-of-{}", tail), text_input(start + std::string(tail, a))});
         cases.push_back(
-            {fmt::format("other-tail-of-{}", tail), text_input(whole_byte + std::string(tail, b))});
+            {fmt::format("other-tail-of-{}", tail), text_input(start + std::string(tail, b))});
     }
-    cases.push_back({"mixed-tail", text_input(whole_byte + a + b + b)});
-    cases.push_back({"other-mixed-tail", text_input(whole_byte + b + a + a)});
+    cases.push_back({"mixed-tail", text_input(start + a + b + b)});
+    cases.push_back({"other-mixed-tail", text_input(start + b + a + a)});
     cases.push_back(
-        {"whole-bytes-alike", text_input(std::string(24, a) + std::string(24, b) + whole_byte)});
+        {"whole-bytes-alike", text_input(std::string(24, a) + std::string(24, b) + start)});
     return cases;
 }
 

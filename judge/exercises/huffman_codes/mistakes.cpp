@@ -4,6 +4,7 @@
 
 #include "exercises/common/general_mistakes.hpp"
 #include "exercises/common/tree_mistakes.hpp"
+#include "exercises/huffman_codes/byte_mistakes.hpp"
 #include "exercises/huffman_codes/exercise.hpp"
 #include "huffman/prefix.hpp"
 
@@ -130,6 +131,8 @@ std::vector<Mistake> HuffmanCodes::mistakes() const {
             return fits(evidence) && bytes_are_harmless(evidence);
         };
     }
+    const std::vector<Mistake> of_bytes = byte_mistakes_of_codes(*this);
+    all.insert(all.begin(), of_bytes.begin(), of_bytes.end());
     all.insert(all.end(), {endless_loop(ask({1, 2, 4})), too_slow()});
     return all;
 }

@@ -1,0 +1,53 @@
+#include "exercises/file_compression/probes.hpp"
+
+#include "exercises/file_compression/exercise.hpp"
+#include "huffman/huf.hpp"
+
+namespace judge {
+
+ByteRoute round_trip_route() {
+    const auto pack = [](const Call&, const std::string& seen) {
+        const huffman::Bytes packed = huffman::compress(huffman::Bytes(seen.begin(), seen.end()));
+        return std::string(packed.begin(), packed.end());
+    };
+    return {.function = "compress",
+            .has_markers = true,
+            .ask = round_trip_question,
+            .ask_again =
+                [](const Call& call) { return round_trip_question(call.argument<std::string>()); },
+            .text_of = [](const Call& call) { return call.argument<std::string>(); },
+            .result_for = pack,
+            .shows = [](const Value& answer,
+                        const std::string& seen) { return answer == Value(seen); }};
+}
+
+const std::string* packed_by(const Attempt& made) {
+    return made.answers.empty() ? nullptr : std::get_if<std::string>(&made.answers.front());
+}
+
+const std::string* restored_by(const Attempt& made) {
+    return made.result<std::string>();
+}
+
+std::string with_tail(const std::string& tail) {
+    return "aabaaaabaaaaabaa" + tail;
+}
+
+bool tails_pass(ByteInquiry& inquiry) {
+    for (std::size_t length = 1; length <= 8; ++length) {
+        for (const char letter : {'a', 'b'}) {
+            if (!inquiry.passes(with_tail(std::string(length, letter)))) return false;
+        }
+    }
+    return true;
+}
+
+std::string text_with_counts(const Weights& counts) {
+    std::string text;
+    char letter = 'a';
+    for (const Weight count : counts) text.append(count, letter++);
+    Random(1).shuffle(text);
+    return text;
+}
+
+}  // namespace judge

@@ -1,0 +1,34 @@
+// What the mistakes of file_compression share. They see only round trips and the packed bytes, so
+// they hold for any format.
+#pragma once
+
+#include "exercises/common/byte_route.hpp"
+
+namespace judge {
+
+ByteRoute round_trip_route();
+
+// Null where that call gave no result.
+const std::string* packed_by(const Attempt& made);
+const std::string* restored_by(const Attempt& made);
+
+// Two whole bytes of one-bit codes, and then the tail. Up to a tail of eight, 'a' stays the
+// commoner letter, so each letter keeps its bit whatever the rule for ties.
+std::string with_tail(const std::string& tail);
+
+// Tails of every length pass, of either letter.
+bool tails_pass(ByteInquiry& inquiry);
+
+// The letters from 'a' on with these counts, mixed.
+std::string text_with_counts(const Weights& counts);
+
+// In packing bits into bytes.
+std::vector<Mistake> packing_mistakes();
+
+// In the codes, and in the header that passes them on.
+std::vector<Mistake> table_mistakes();
+
+// The data comes back, but the file is too large.
+std::vector<Mistake> size_mistakes();
+
+}  // namespace judge

@@ -1,0 +1,193 @@
+#include "exercises/huffman_codes/byte_mistakes.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "exercises/common/byte_faults.hpp"
+#include "exercises/common/general_mistakes.hpp"
+#include "exercises/huffman_codes/exercise.hpp"
+#include "huffman/prefix.hpp"
+
+namespace judge {
+namespace {
+
+using huffman::count_frequencies;
+
+template <class Table>
+std::string keys_of(const Table& table) {
+    std::string keys;
+    for (const auto& entry : table) keys += static_cast<char>(entry.first);
+    return keys;
+}
+
+ByteRoute counting_route() {
+    return {
+        .function = "count_frequencies",
+        .ask = counting_question,
+        .ask_again =
+            [](const Call& call) { return counting_question(call.argument<std::string>()); },
+        .text_of = [](const Call& call) { return call.argument<std::string>(); },
+        .result_for = [](const Call&, const std::string& seen) { return count_frequencies(seen); },
+        .shows = nullptr};
+}
+
+// Its text is each byte once, since counts may be too large to write out.
+ByteRoute codes_route() {
+    const auto codes_for = [](const Call& call, const std::string& seen) {
+        Frequencies counts = call.argument<Frequencies>();
+        std::erase_if(counts, [&](const auto& entry) {
+            return seen.find(static_cast<char>(entry.first)) == seen.npos;
+        });
+        return huffman::huffman_codes(counts);
+    };
+    const auto shows = [](const Value& answer, const std::string& seen) {
+        const auto* table = std::get_if<CodeTable>(&answer);
+        return table != nullptr && keys_of(*table) == keys_of(count_frequencies(seen));
+    };
+    return {
+        .function = "huffman_codes",
+        .has_markers = true,
+        .ask = [](const std::string& text) { return codes_question(count_frequencies(text)); },
+        .ask_again = [](const Call& call) { return codes_question(call.argument<Frequencies>()); },
+        .text_of = [](const Call& call) { return keys_of(call.argument<Frequencies>()); },
+        .result_for = codes_for,
+        .shows = shows};
+}
+
+// Right, but for what `change` does to each result of one function.
+template <class Result, class Change>
+Model changing(const Exercise& exercise, const QuestionPtr& witness, Change change) {
+    const auto answer = [&exercise, change](const Call& call) {
+        Value value = exercise.solve(call);
+        if (auto* result = std::get_if<Result>(&value)) change(*result);
+        return value;
+    };
+    return model_of(answer, witness);
+}
+
+Mistake absent_bytes_counted(const Exercise& exercise) {
+    const auto fits = [](ByteInquiry& inquiry) {
+        const auto* result = inquiry.failure().result<Frequencies>();
+        if (result == nullptr) return false;
+        Frequencies counts = *result;
+        const auto zeros =
+            std::erase_if(counts, [](const auto& entry) { return entry.second == 0; });
+        return zeros > 0 && counts == count_frequencies(inquiry.text());
+    };
+    const auto add_zero = [](Frequencies& counts) { counts.emplace(0, 0); };
+    return mistake_on(counting_route(), "phantom-symbol", fits,
+                      {changing<Frequencies>(exercise, counting_question("ab"), add_zero)});
+}
+
+// Inner nodes that get codes are extra entries too, but theirs are prefixes of others.
+bool codes_absent_bytes(const Attempt& made, const std::string& text) {
+    const auto* table = made.result<CodeTable>();
+    if (table == nullptr || table->size() <= count_frequencies(text).size()) return false;
+    Codes codes;
+    for (const auto& [byte, code] : *table) {
+        if (code.empty() || code.find_first_not_of("01") != code.npos) return false;
+        codes.push_back(code);
+    }
+    return !huffman::find_prefix_clash(codes) &&
+           std::all_of(text.begin(), text.end(), [&](char byte) { return table->contains(byte); });
+}
+
+Mistake absent_bytes_coded(const Exercise& exercise) {
+    const auto fits = [](ByteInquiry& inquiry) {
+        return codes_absent_bytes(inquiry.failure(), inquiry.text()) &&
+               codes_absent_bytes(inquiry.probe("mnnoooo"), "mno");
+    };
+    const auto answer = [&exercise](Call call) {
+        if (auto* counts = std::get_if<Frequencies>(&call.arguments.front()))
+            counts->emplace(0xFF, 0);
+        return exercise.solve(call);
+    };
+    return mistake_on(codes_route(), "phantom-symbol", fits,
+                      {model_of(answer, codes_question(lettered({1, 2})))});
+}
+
+Mistake narrow_counts(const Exercise& exercise) {
+    const auto fits = [](ByteInquiry& inquiry) {
+        const auto* got = inquiry.failure().result<Frequencies>();
+        if (got == nullptr) return false;
+        const Frequencies wanted = count_frequencies(inquiry.text());
+        const auto wraps_at = [&](Weight limit) {
+            bool wrapped = false;
+            for (const auto& [byte, count] : wanted) {
+                const Weight given = got->contains(byte) ? got->at(byte) : 0;
+                if (given == count) continue;
+                // A signed counter is negative from half the limit on, and may then be left out.
+                const bool is_negative = given == 0 && count % limit >= limit / 2;
+                if (count < limit / 2 || (given % limit != count % limit && !is_negative))
+                    return false;
+                wrapped = true;
+            }
+            return wrapped && inquiry.passes(std::string(limit / 2 - 1, 'a') + 'b') &&
+                   inquiry.fails(std::string(limit, 'a') + 'b');
+        };
+        return wraps_at(1U << 8U) || wraps_at(1U << 16U);
+    };
+    const auto model = [&](Weight limit) {
+        return changing<Frequencies>(exercise, counting_question(std::string(limit, 'a') + 'b'),
+                                     [limit](Frequencies& counts) {
+                                         for (auto& entry : counts) entry.second %= limit;
+                                     });
+    };
+    return mistake_on(counting_route(), "narrow-header-field", fits,
+                      {model(1U << 8U), model(1U << 16U)});
+}
+
+// Counts whose only optimal tree is a chain.
+Frequencies chain(std::size_t depth, Weight scale = 1) {
+    Weights weights{scale, scale, scale, 3 * scale};
+    while (weights.size() <= depth) weights.push_back(weights.back() + weights[weights.size() - 2]);
+    return lettered(weights);
+}
+
+bool cuts_long_codes(Evidence& evidence) {
+    const Trial& trial = evidence.counterexample();
+    const Attempt& failure = evidence.failure();
+    if (trial.before || trial.question->function() != "huffman_codes" ||
+        failure.property == "minimal-wpl")
+        return false;
+    Frequencies counts = trial.question->call().argument<Frequencies>();
+    const Weights weights = huffman::weights_of(counts);
+    const Weight total = std::accumulate(weights.begin(), weights.end(), Weight{0});
+    const std::size_t depth = longest_code(huffman::huffman_codes(counts));
+    if (depth < 8 || depth > 75 || total >> 56U != 0) return false;
+    // Neither these bytes, nor so many of them, nor so large a total is to blame: only the depth.
+    for (auto& entry : counts) entry.second = 1;
+    return evidence.passes(codes_question(chain(6))) && evidence.passes(codes_question(counts)) &&
+           evidence.passes(codes_question(chain(6, total / 28 + 1))) &&
+           evidence.fails(codes_question(chain(depth + 1)));
+}
+
+Mistake long_codes_cut(const Exercise& exercise) {
+    const auto model = [&](std::size_t width) {
+        return changing<CodeTable>(
+            exercise, codes_question(chain(width + 1)), [width](CodeTable& table) {
+                for (auto& entry : table) entry.second.resize(std::min(entry.second.size(), width));
+            });
+    };
+    return {"long-code-cut", cuts_long_codes, {model(16), model(32), model(64)}};
+}
+
+}  // namespace
+
+std::vector<Mistake> byte_mistakes_of_codes(const Exercise& exercise) {
+    const QuestionPtr ordinary = counting_question("aab");
+    std::vector<Mistake> mistakes{constant_answer(exercise, {ordinary, counting_question("xyyzzz"),
+                                                             counting_question("A B")}),
+                                  absent_bytes_counted(exercise),
+                                  end_read_as_data(exercise, counting_route()),
+                                  empty_input(exercise, counting_question(""), ordinary),
+                                  narrow_counts(exercise),
+                                  absent_bytes_coded(exercise),
+                                  long_codes_cut(exercise)};
+    append(mistakes, byte_stream_mistakes(exercise, counting_route()));
+    append(mistakes, byte_value_mistakes(exercise, codes_route()));
+    mistakes.push_back(endless_loop(ordinary));
+    return mistakes;
+}
+
+}  // namespace judge
