@@ -23,6 +23,20 @@ std::function<bool(TreeEvidence&)> always(std::function<bool(const Attempt&)> sy
     };
 }
 
+// A node that is picked twice may have one parent outside the result. It then shows only by the
+// symbols that it crowded out.
+bool reuses_nodes(TreeEvidence& seen) {
+    const auto shares_a_node = [&](const Weights& weights) {
+        return has_misshape(seen.probe(weights), Misshape::shared_node);
+    };
+    const std::size_t count = seen.outline().leaves.size();
+    return (has_misshape(seen.failure(), Misshape::shared_node) ||
+            (count > 0 && count < seen.weights().size())) &&
+           on_plain_probes([&](const Weights& probe) { return seen.fails(probe); }) &&
+           (shares_a_node({1, 2, 4}) ||
+            std::any_of(tie_free_probes().begin(), tie_free_probes().end(), shares_a_node));
+}
+
 bool leaves_symbols_unset(TreeEvidence& seen) {
     const auto all_alike = [](const Outline& outline, const Weights& weights) {
         return outline.leaves.size() == weights.size() &&
@@ -50,9 +64,7 @@ std::vector<Mistake> linked_node_mistakes(const TreeTask& task) {
         return value;
     };
     return {
-        tree_mistake(task, "node-reused", always([](const Attempt& made) {
-                         return has_misshape(made, Misshape::shared_node);
-                     }),
+        tree_mistake(task, "node-reused", reuses_nodes,
                      {damage_model(task, [](LinkedNodes& n) { n[0].right = n[0].left; })}),
         tree_mistake(task, "cycle", always([](const Attempt& made) {
                          return has_misshape(made, Misshape::cycle);
