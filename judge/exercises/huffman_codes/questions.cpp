@@ -72,7 +72,8 @@ public:
 
     std::optional<Flaw> check(const Answers& answers) const override {
         const auto& got = std::get<Frequencies>(answers.front());
-        if (auto flaw = check_alphabet(got, counts_)) return flaw;
+        // The counts have one right answer, so a missing or extra byte is a wrong value too.
+        if (auto flaw = check_alphabet(got, counts_)) return Flaw{"exact-value", flaw->message};
         for (const auto& [byte, count] : counts_) {
             if (got.at(byte) != count)
                 return Flaw{"exact-value",
