@@ -66,13 +66,11 @@ Mistake too_slow() {
 
 Mistake endless_loop(const QuestionPtr& tiny) {
     const auto fits = [tiny](Evidence& evidence) {
-        const auto never_ends = [](const Attempt& made) {
-            return made.failure &&
-                   (made.failure->kind == "cpu-time" || made.failure->kind == "output");
-        };
+        const std::optional<Failure>& failure = evidence.failure().failure;
+        if (!failure || (failure->kind != "cpu-time" && failure->kind != "output")) return false;
         // Work that grows with the values in the input would end on the tiny one.
         return is_about(evidence, tiny) && evidence.counterexample().question->size() <= 16 &&
-               never_ends(evidence.failure()) && never_ends(evidence.probe(tiny));
+               evidence.probe(tiny).hit_a_limit();
     };
     const auto answer = [](const Call& /*call*/) -> Value { throw Failure{"cpu-time", "1"}; };
     return {"endless-loop", fits, {model_of(answer, tiny)}};
