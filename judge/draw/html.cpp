@@ -101,7 +101,7 @@ public:
 
 }  // namespace
 
-std::string render_svg(const Sketch& sketch, const std::string& title) {
+std::string render_svg(const Sketch& sketch, const std::string& title, const SvgExtras& extras) {
     constexpr std::size_t column = 12;
     constexpr std::size_t row = 56;
     constexpr std::size_t margin = 20;
@@ -115,9 +115,15 @@ std::string render_svg(const Sketch& sketch, const std::string& title) {
     for (std::size_t at = 0; at < sketch.size(); ++at) {
         const SketchNode& node = sketch[at];
         for (const auto& child : {node.left, node.right}) {
-            if (child)
-                edges += fmt::format(R"(<line x1="{}" y1="{}" x2="{}" y2="{}"/>)", x(at), y(at),
-                                     x(*child), y(*child));
+            if (!child) continue;
+            edges += fmt::format(R"(<line x1="{}" y1="{}" x2="{}" y2="{}"/>)", x(at), y(at),
+                                 x(*child), y(*child));
+            if (!extras.shows_bits) continue;
+            const bool is_left = child == node.left;
+            const std::size_t middle = (x(at) + x(*child)) / 2;
+            edges += fmt::format(R"(<text class="note" x="{}" y="{}">{}</text>)",
+                                 is_left ? middle - 9 : middle + 9, y(at) + row / 2 - 2,
+                                 is_left ? 0 : 1);
         }
         const std::size_t half = std::max(radius, display_width(node.label) * 9 / 2 + 7);
         nodes += fmt::format(R"(<rect class="{}" x="{}" y="{}" width="{}" height="{}" rx="{}"/>)",
@@ -131,11 +137,18 @@ std::string render_svg(const Sketch& sketch, const std::string& title) {
         }
         nodes += '\n';
     }
+    const std::size_t width =
+        2 * margin + std::max(layout.width * column, display_width(extras.caption) * 9);
+    std::size_t height = 3 * margin + layout.height * row;
+    if (!extras.caption.empty()) {
+        height += 2 * radius;
+        nodes += fmt::format("<text x=\"{}\" y=\"{}\">{}</text>\n", width / 2, height - radius / 2,
+                             escape_markup(extras.caption));
+    }
     return fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" class="tree" role="img" width="{0}" height="{1}" viewBox="0 0 {0} {1}">)"
         "\n<title>{2}</title>\n<style>{3}</style>\n{4}\n{5}</svg>\n",
-        2 * margin + layout.width * column, 3 * margin + layout.height * row, escape_markup(title),
-        tree_style, edges, nodes);
+        width, height, escape_markup(title), tree_style, edges, nodes);
 }
 
 std::string render_html(const Document& document) {

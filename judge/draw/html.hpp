@@ -7,8 +7,14 @@
 
 namespace judge {
 
+struct SvgExtras {
+    bool shows_bits = false;  // 0 on each left edge, and 1 on each right one
+    std::string caption;      // under the tree
+};
+
 // One <svg> element. It is also a whole SVG file, and follows the reader's light or dark theme.
-std::string render_svg(const Sketch& sketch, const std::string& title);
+std::string render_svg(const Sketch& sketch, const std::string& title,
+                       const SvgExtras& extras = {});
 
 // Markup for inside <body>.
 std::string render_html(const Document& document);
