@@ -1,10 +1,13 @@
 #include "support/interrupt.hpp"
 
+#include <array>
 #include <atomic>
 #include <csignal>
 
 namespace judge {
 namespace {
+
+constexpr std::array ending_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
 std::atomic<int> noted_signal{0};
 
@@ -15,7 +18,7 @@ void note(int signal) {
 }  // namespace
 
 void defer_interrupts() {
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+    for (const int signal : ending_signals) {
         struct sigaction action {};
         sigaction(signal, nullptr, &action);
         if (signal == SIGHUP && action.sa_handler == SIG_IGN) continue;  // under nohup
@@ -26,6 +29,13 @@ void defer_interrupts() {
     }
     // A closed pipe, to a student's program or to `head`, must not skip the clean-up.
     std::signal(SIGPIPE, SIG_IGN);
+}
+
+void stop_deferring_interrupts() {
+    for (const int signal : ending_signals) {
+        if (std::signal(signal, SIG_DFL) == SIG_IGN) std::signal(signal, SIG_IGN);
+    }
+    die_if_interrupted();
 }
 
 void throw_if_interrupted() {

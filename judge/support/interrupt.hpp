@@ -10,6 +10,9 @@ struct Interrupted {};
 // Every wait must then call throw_if_interrupted() now and again.
 void defer_interrupts();
 
+// Lets those signals kill at once again, for a command that has nothing to clean up.
+void stop_deferring_interrupts();
+
 void throw_if_interrupted();
 
 // Ends the process by the noted signal, if there is one, so that the shell sees the true cause.
