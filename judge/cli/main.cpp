@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
             program.option("--locale", set_locale, "NAME",
                            "The language of the feedback: en or zh");
             add_check_command(program);
+            add_verify_command(program);
             add_list_command(program);
             add_hint_command(program);
             add_init_command(program);

@@ -1,0 +1,55 @@
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "command/output.hpp"
+#include "support/errors.hpp"
+#include "support/installation.hpp"
+#include "support/interrupt.hpp"
+#include "support/messages.hpp"
+#include "verify/pta.hpp"
+#include "verify/table_verdict.hpp"
+
+namespace judge {
+namespace {
+
+struct Arguments {
+    std::string file;
+    std::optional<std::string> weights;
+    bool is_pta = false;
+};
+
+int verify(const Arguments& arguments) {
+    stop_deferring_interrupts();  // it may wait for a terminal
+    if (arguments.is_pta) {
+        if (arguments.weights) throw InputError(tr("verify.pta-has-weights"));
+        const std::string file = arguments.file.empty() ? "-" : arguments.file;
+        print(answer_pta(read_table_text(file), source_of(file)));
+        return exit_passed;
+    }
+    if (arguments.file.empty()) throw InputError(tr("verify.no-file", invoked_name()));
+    std::optional<SymbolTable> question;
+    if (arguments.weights) question = read_table(*arguments.weights, Need::weights);
+    const TableVerdict verdict =
+        verify_table(read_table(arguments.file, question ? Need::codes : Need::both), question);
+    print(verdict.explanation);
+    return verdict.passed ? exit_passed : exit_not_passed;
+}
+
+}  // namespace
+
+void add_verify_command(CommandLine& program) {
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command =
+        program.command("verify", "Judge a pen-and-paper table of symbols, weights and codes");
+    command.option("file", arguments->file, "FILE",
+                   "The table, as CSV, Markdown or plain text; - for standard input");
+    command.option("--weights", arguments->weights, "FILE",
+                   "The question's symbols and weights, which count in place of the table's own");
+    command.flag("--pta", arguments->is_pta,
+                 "Read PTA's \"Huffman Codes\" format, and print Yes or No for each table");
+    command.examples({"{} verify answer.csv", "{} verify answer.md --weights question.csv",
+                      "{} verify --pta < input.txt"});
+    command.on_run([arguments] { return verify(*arguments); });
+}
+
+}  // namespace judge
