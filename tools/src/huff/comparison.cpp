@@ -1,0 +1,98 @@
+#include "comparison.hpp"
+
+#include "cases/case_files.hpp"
+#include "cases/group_reader.hpp"
+#include "strategies.hpp"
+#include "support/errors.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace huff {
+namespace {
+
+// The weights or counts in a case, or else the counts of its text. Empty where it has none.
+Weights weights_in(const Case& item) {
+    for (const Trial& trial : item.trials) {
+        const Call call = trial.question->call();
+        if (call.function == "decode") continue;  // its argument is bits
+        const Value& first = call.arguments.front();
+        if (const auto* weights = std::get_if<Weights>(&first)) return *weights;
+        if (const auto* counts = std::get_if<Frequencies>(&first))
+            return huffman::weights_of(*counts);
+        if (const auto* text = std::get_if<std::string>(&first))
+            return huffman::weights_of(huffman::count_frequencies(*text));
+    }
+    return {};
+}
+
+void add_case(SetComparison& set, const std::vector<Outcome>& outcomes) {
+    ++set.cases;
+    set.tallies.resize(outcomes.size());
+    for (std::size_t i = 0; i < outcomes.size(); ++i) {
+        const Outcome& outcome = outcomes[i];
+        Tally& tally = set.tallies[i];
+        tally.name = outcome.name;
+        tally.is_huffman = outcome.is_huffman;
+        tally.wpl += outcome.wpl;
+        tally.height = std::max(tally.height, outcome.height);
+        tally.mean_height += static_cast<double>(outcome.height);
+        tally.mean_variance += outcome.variance;
+        tally.optimal += outcome.wpl == outcomes.front().wpl ? 1 : 0;
+        tally.other_lengths += outcome.lengths == outcomes.front().lengths ? 0 : 1;
+    }
+}
+
+}  // namespace
+
+std::vector<Outcome> compare(const SymbolTable& table, std::uint64_t seed,
+                             std::optional<Room> room) {
+    constexpr std::size_t most_threads = 4;  // each holds a whole tree
+    const Weights& weights = table.weights.units;
+    const auto describe = [&](std::string name, bool is_huffman, const huffman::Tree& tree) {
+        Outcome outcome{.name = std::move(name), .is_huffman = is_huffman};
+        outcome.lengths = tree.leaf_depths();
+        outcome.wpl = wide_wpl(weights, outcome.lengths);
+        outcome.height = *std::max_element(outcome.lengths.begin(), outcome.lengths.end());
+        outcome.variance = measure(weights, outcome.lengths).variance;
+        if (weights.size() <= max_symbols_coded) outcome.codes = huffman::codes_of(tree);
+        if (room) outcome.drawing = draw(tree, tree.root(), weight_labels(tree, table), *room);
+        return outcome;
+    };
+    const std::vector<Strategy> strategies = all_strategies(seed);
+    std::vector<Outcome> outcomes(strategies.size());
+    parallel_for(strategies.size(), std::min(core_count(), most_threads), [&](std::size_t i) {
+        const auto& [name, tie_breaker] = strategies[i];
+        outcomes[i] = describe(name, true, huffman::construct(weights, tie_breaker).tree);
+    });
+    const huffman::Lengths equal(weights.size(), fixed_length(weights.size()));
+    outcomes.push_back(describe("fixed-length", false, canonical_tree(weights, equal)));
+    outcomes.push_back(describe("top-down", false, top_down_tree(weights)));
+    return outcomes;
+}
+
+SetComparison compare_over_cases(const std::vector<std::string>& places, std::uint64_t seed) {
+    SetComparison set;
+    for (const CaseFile& file : find_case_files({places.begin(), places.end()})) {
+        const Group group =
+            read_group(*file.exercise, Field(file.json, file.path), file.path.stem());
+        for (const Case& item : group.cases) {
+            const SymbolTable table{.weights = {weights_in(item)}};
+            if (table.weights.units.empty()) {
+                ++set.cases_passed_over;
+            } else {
+                add_case(set, compare(table, seed));
+            }
+        }
+    }
+    if (set.cases == 0) {
+        throw InputError("no case in " + join(places, ", ") +
+                         " has weights or text. Name a test set such as testdata/huffman_tree.");
+    }
+    for (Tally& tally : set.tallies) {
+        tally.mean_height /= static_cast<double>(set.cases);
+        tally.mean_variance /= static_cast<double>(set.cases);
+    }
+    return set;
+}
+
+}  // namespace huff

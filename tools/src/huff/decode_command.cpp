@@ -1,0 +1,39 @@
+#include <unistd.h>
+
+#include <memory>
+
+#include "coding.hpp"
+#include "commands.hpp"
+#include "support/text.hpp"
+
+namespace huff {
+namespace {
+
+struct Arguments {
+    std::vector<std::string> bits;
+    TableSource source;
+    Output output;
+};
+
+int run(const Arguments& arguments) {
+    const SymbolTable table = arguments.source.read();
+    const std::string text =
+        decode(arguments.bits.empty() ? read_bytes("-") : join(arguments.bits, ""), table);
+    const bool is_for_terminal = arguments.output.file.empty() && isatty(STDOUT_FILENO) != 0;
+    return arguments.output.write(is_for_terminal ? printable(text) + '\n' : text);
+}
+
+}  // namespace
+
+void add_decode_command(CommandLine& program) {
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command = program.command("decode", "Turn bits into text, under a table");
+    command.option("bits", arguments->bits, "BITS", "What to decode (default: standard input)");
+    arguments->source.add_options(command);
+    arguments->output.add_options(command);
+    command.examples(
+        {"{} decode 101 100 0 --table codes.csv", "{} decode --weights question.csv < bits.txt"});
+    command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace huff

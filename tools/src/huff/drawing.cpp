@@ -1,0 +1,108 @@
+#include "drawing.hpp"
+
+#include <unistd.h>
+
+#include "draw/terminal.hpp"
+#include "support/text.hpp"
+#include "writing.hpp"
+
+namespace huff {
+namespace {
+
+using huffman::no_node;
+using huffman::NodeId;
+
+constexpr std::size_t longest_label = 18;  // in bytes
+
+std::size_t count_leaves(const huffman::Tree& tree, NodeId root) {
+    std::size_t leaves = 0;
+    for (std::vector<NodeId> open{root}; !open.empty();) {
+        const huffman::TreeNode& node = tree[open.back()];
+        open.pop_back();
+        leaves += node.is_leaf() ? 1 : 0;
+        for (const NodeId child : {node.left, node.right}) {
+            if (child != no_node) open.push_back(child);
+        }
+    }
+    return leaves;
+}
+
+// Graphviz reads entities such as &lt; even in plain labels.
+std::string dot_text(std::string_view text) {
+    return replace_all(replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\""), "&", "&amp;");
+}
+
+}  // namespace
+
+Room Room::for_format(const std::string& format) {
+    if (format == "text") return {32, Terminal::behind(STDOUT_FILENO).width - 2};
+    return format == "dot" ? Room{256, std::string::npos} : Room{64, 600};
+}
+
+std::string Drawing::elision_note() const {
+    if (leaves_elided == 0) return "";
+    return fmt::format("{} leaves are elided from the drawing: (n) stands for n of them.",
+                       leaves_elided);
+}
+
+Labeller weight_labels(const huffman::Tree& tree, const SymbolTable& table) {
+    return [&](NodeId id) {
+        const std::string weight = write_number(tree[id].weight, table.weights.places);
+        if (!tree[id].is_leaf()) return SketchNode{weight};
+        return SketchNode{shown_symbol(table, tree[id].symbol, longest_label) + ':' + weight};
+    };
+}
+
+Drawing draw(const huffman::Tree& tree, NodeId root, const Labeller& labels, Room room) {
+    Drawing drawing;
+    Sketch& sketch = drawing.sketch;
+    std::vector<NodeId> ids;
+    const auto add = [&](NodeId id) -> std::optional<std::size_t> {
+        if (id == no_node) return std::nullopt;
+        ids.push_back(id);
+        sketch.push_back(labels(id));
+        if (!tree[id].is_leaf()) sketch.back().note = fmt::format("({})", count_leaves(tree, id));
+        return sketch.size() - 1;
+    };
+    add(root);
+    std::size_t leaves = 1;
+    for (std::size_t at = 0; at < sketch.size(); ++at) {
+        const huffman::TreeNode& node = tree[ids[at]];
+        if (node.is_leaf()) continue;
+        if (leaves < room.leaves) {
+            const Sketch before = sketch;
+            const auto left = add(node.left);
+            const auto right = add(node.right);
+            sketch[at] = {sketch[at].label, "", left, right};
+            if (lay_out(sketch).width <= room.columns) {
+                leaves += left && right ? 1 : 0;
+                continue;
+            }
+            sketch = before;
+            room.leaves = leaves;
+        }
+        drawing.leaves_elided += count_leaves(tree, ids[at]);
+    }
+    return drawing;
+}
+
+void add_drawing(Document& document, const Drawing& drawing) {
+    document.emplace_back(Gallery{{{"", drawing.sketch}}});
+    if (drawing.leaves_elided > 0) document.emplace_back(Paragraph{"", drawing.elision_note()});
+}
+
+std::string render_dot(const Sketch& sketch, const std::string& caption) {
+    std::string dot =
+        fmt::format("digraph huffman {{\n  ordering=out;\n  label=\"{}\";\n", dot_text(caption));
+    for (std::size_t at = 0; at < sketch.size(); ++at) {
+        const SketchNode& node = sketch[at];
+        dot += fmt::format("  n{} [label=\"{}{}{}\", shape={}];\n", at, dot_text(node.label),
+                           node.note.empty() ? "" : "\\n", dot_text(node.note),
+                           node.is_leaf() ? "box" : "ellipse");
+        if (node.left) dot += fmt::format("  n{} -> n{} [label=\"0\"];\n", at, *node.left);
+        if (node.right) dot += fmt::format("  n{} -> n{} [label=\"1\"];\n", at, *node.right);
+    }
+    return dot + "}\n";
+}
+
+}  // namespace huff

@@ -1,0 +1,42 @@
+// Trees of any size as sketches of a readable size.
+#pragma once
+
+#include <functional>
+
+#include "draw/document.hpp"
+#include "tables/symbol_table.hpp"
+
+namespace huff {
+
+using namespace judge;
+
+// How much a drawing may hold.
+struct Room {
+    std::size_t leaves;
+    std::size_t columns;  // of text
+
+    static Room for_format(const std::string& format);
+};
+
+struct Drawing {
+    Sketch sketch;
+    std::size_t leaves_elided = 0;
+
+    // A sentence that says so, or "" when the whole tree is drawn.
+    std::string elision_note() const;
+};
+
+using Labeller = std::function<SketchNode(huffman::NodeId)>;
+
+// Inner nodes show their weight, and leaves read "A:5". The tree and table must outlive it.
+Labeller weight_labels(const huffman::Tree& tree, const SymbolTable& table);
+
+// Draws level by level while there is room. A subtree that is left out shows its number of leaves.
+Drawing draw(const huffman::Tree& tree, huffman::NodeId root, const Labeller& labels, Room room);
+
+void add_drawing(Document& document, const Drawing& drawing);
+
+// For Graphviz, with 0 and 1 on the edges.
+std::string render_dot(const Sketch& sketch, const std::string& caption);
+
+}  // namespace huff

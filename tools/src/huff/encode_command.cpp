@@ -1,0 +1,44 @@
+#include <memory>
+
+#include "coding.hpp"
+#include "commands.hpp"
+#include "support/errors.hpp"
+
+namespace huff {
+namespace {
+
+struct Arguments {
+    std::optional<std::string> message;
+    TableSource source;
+    Output output;
+};
+
+// Without a message of its own, the text or bytes to count are also what is encoded.
+int run(Arguments arguments) {
+    TableSource& source = arguments.source;
+    Input& input = source.input;
+    const bool has_table = source.table_file || input.weights_file;
+    if (!arguments.message) {
+        if (input.text && input.bytes_file) throw InputError("give --text or --bytes, not both.");
+        arguments.message = input.text ? *input.text : read_bytes(input.bytes_file.value_or("-"));
+        if (has_table) input.text = input.bytes_file = std::nullopt;
+    }
+    if (!has_table && input.sources_given() == 0) input.text = arguments.message;
+    return arguments.output.write(encode(*arguments.message, source.read()) + '\n');
+}
+
+}  // namespace
+
+void add_encode_command(CommandLine& program) {
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command = program.command("encode", "Turn text into bits, under a table");
+    command.option("message", arguments->message, "TEXT",
+                   "What to encode (default: --text, --bytes, or standard input)");
+    arguments->source.add_options(command);
+    arguments->output.add_options(command);
+    command.examples({"{} encode BADCAB --table codes.csv", "{} encode --text abracadabra",
+                      "{} encode --bytes notes.txt --table codes.csv"});
+    command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace huff

@@ -1,0 +1,65 @@
+// The options that several commands share.
+#pragma once
+
+#include "command/command_line.hpp"
+#include "draw/document.hpp"
+#include "huffman/tie_breaking.hpp"
+#include "tables/symbol_table.hpp"
+
+namespace huff {
+
+using namespace judge;
+
+// Where the symbols and their weights come from.
+struct Input {
+    std::vector<std::string> arguments;
+    std::optional<std::string> weights_file;
+    std::optional<std::string> text;
+    std::optional<std::string> bytes_file;
+
+    void add_arguments(CommandLine& command);
+    void add_options(CommandLine& command);
+
+    std::size_t sources_given() const;
+
+    // Throws InputError unless exactly one source is given, and it has a symbol.
+    SymbolTable read() const;
+};
+
+// The content of a file, or of standard input for "-".
+std::string read_bytes(const std::string& file);
+
+// The characters of UTF-8 text with their counts, in order of first appearance.
+SymbolTable count_characters(std::string_view text);
+
+// How the code is chosen among the optimal ones.
+struct CodeChoice {
+    std::string strategy = "oldest-first";
+    std::uint64_t seed = 1;
+    bool is_canonical = false;
+
+    void add_options(CommandLine& command);
+    huffman::TieBreaker tie_breaker() const;
+};
+
+void add_seed_option(CommandLine& command, std::uint64_t& seed);
+
+struct Output {
+    std::string format;
+    std::string file;
+
+    // The first format is the default. With none, there is no --format.
+    void add_options(CommandLine& command, const std::vector<std::string>& formats = {});
+
+    // --format, or else the file's extension where that is a format, or else the default.
+    std::string chosen_format() const;
+
+    // Both return the exit code. A document is written as text or as a web page.
+    int write(std::string_view content) const;
+    int write(const std::string& title, const Document& document) const;
+
+private:
+    std::vector<std::string> formats_;
+};
+
+}  // namespace huff

@@ -1,0 +1,88 @@
+#include "sampling.hpp"
+
+#include <algorithm>
+
+#include "huffman/random.hpp"
+#include "support/errors.hpp"
+#include "writing.hpp"
+
+namespace huff {
+namespace {
+
+constexpr std::uint64_t longest_bar = 40;
+
+huffman::Sampler sampler_for(const SymbolTable& table) {
+    for (std::size_t i = 0; i < table.size(); ++i) {
+        if (table.weights.units[i] > 0) continue;
+        throw InputError(shown_symbol(table, i) +
+                         " has the weight 0, so it could never be drawn. Leave it out.");
+    }
+    return huffman::Sampler(table.weights.units);
+}
+
+std::string percentage(std::uint64_t part, std::uint64_t whole) {
+    return fmt::format("{:.2f}%", 100 * static_cast<double>(part) / static_cast<double>(whole));
+}
+
+}  // namespace
+
+Sampling::Sampling(SymbolTable table, std::uint64_t draws, std::uint64_t seed)
+    : table_(std::move(table)),
+      sampler_(sampler_for(table_)),
+      draws_(draws),
+      seed_(seed),
+      counts_(table_.size()) {
+    huffman::Random random(seed);
+    for (std::uint64_t i = 0; i < draws; ++i)
+        ++counts_[sampler_.outcome(random.below(sampler_.total()))];
+}
+
+Document Sampling::as_document(Room room) const {
+    const huffman::Tree& tree = sampler_.tree();
+    const huffman::Weights& weights = table_.weights.units;
+    const std::size_t places = table_.weights.places;
+    const Labeller plain = weight_labels(tree, table_);
+    const auto labels = [&](huffman::NodeId id) {
+        return tree[id].is_leaf() ? plain(id)
+                                  : SketchNode{'<' + write_number(sampler_.threshold(id), places)};
+    };
+    Document document{
+        Heading{"Decision tree"},
+        Paragraph{"", fmt::format("A draw is a number in [0, {}). At <x, a draw below x goes left.",
+                                  write_number(sampler_.total(), places))}};
+    add_drawing(document, draw(tree, tree.root(), labels, room));
+    document.emplace_back(
+        Grid{{{"", "expected comparisons"},
+              {"this tree", fmt::format("{:.2f}", sampler_.expected_comparisons())},
+              {"linear scan", fmt::format("{:.2f}", huffman::scan_comparisons(weights))}},
+             true});
+
+    document.emplace_back(Heading{fmt::format("{} draws", draws_), fmt::format("seed {}", seed_)});
+    const std::uint64_t most = *std::max_element(counts_.begin(), counts_.end());
+    add_grid(document, {"symbol", "expected", "drawn", "count", ""}, table_.size(),
+             [&](std::size_t i) -> std::vector<std::string> {
+                 return {shown_symbol(table_, i), percentage(weights[i], sampler_.total()),
+                         percentage(counts_[i], draws_), std::to_string(counts_[i]),
+                         std::string((counts_[i] * longest_bar + most / 2) / most, '#')};
+             });
+    return document;
+}
+
+std::string Sampling::as_json() const {
+    const huffman::Lengths depths = sampler_.tree().leaf_depths();
+    const auto symbol_at = [&](std::size_t i) {
+        return json_object({{"symbol", json_symbol(table_, i)},
+                            {"weight", shown_weight(table_, i)},
+                            {"comparisons", std::to_string(depths[i])},
+                            {"count", std::to_string(counts_[i])}});
+    };
+    JsonMembers members{
+        {"expected_comparisons", fmt::to_string(sampler_.expected_comparisons())},
+        {"scan_comparisons", fmt::to_string(huffman::scan_comparisons(table_.weights.units))},
+        {"draws", std::to_string(draws_)},
+        {"seed", std::to_string(seed_)}};
+    members.emplace_back("symbols", json_lines(table_.size(), symbol_at));
+    return json_document(members);
+}
+
+}  // namespace huff

@@ -1,0 +1,58 @@
+#include <memory>
+
+#include "commands.hpp"
+#include "support/errors.hpp"
+#include "ties_report.hpp"
+
+namespace huff {
+namespace {
+
+struct Arguments {
+    Input input;
+    std::vector<std::string> cases;
+    bool lists_all = false;
+    std::uint64_t limit = 1000;
+    std::uint64_t seed = 1;
+    Output output;
+};
+
+template <class Result>
+int write(const Result& result, const Output& output) {
+    if (output.chosen_format() == "json") return output.write(as_json(result));
+    if (output.chosen_format() == "csv") return output.write(as_csv(result));
+    return output.write(ties_title, as_document(result));
+}
+
+int run(const Arguments& arguments) {
+    if (!arguments.cases.empty()) {
+        if (arguments.lists_all || arguments.input.sources_given() > 0)
+            throw InputError("--cases takes its weights from the cases, and cannot go with --all.");
+        return write(compare_over_cases(arguments.cases, arguments.seed), arguments.output);
+    }
+    Ties ties{arguments.input.read()};
+    ties.outcomes =
+        compare(ties.table, arguments.seed, Room::for_format(arguments.output.chosen_format()));
+    if (arguments.lists_all)
+        ties.all = list_optimal_lengths(ties.table.weights.units, arguments.limit);
+    return write(ties, arguments.output);
+}
+
+}  // namespace
+
+void add_ties_command(CommandLine& program) {
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command =
+        program.command("ties", "Compare ways to break ties: the same WPL, but other trees");
+    arguments->input.add_arguments(command);
+    arguments->input.add_options(command);
+    command.option("--cases", arguments->cases, "DIR", "Sum the comparison over a test set");
+    command.flag("--all", arguments->lists_all, "List every optimal assignment of lengths");
+    command.number("--limit", arguments->limit, 1, 1'000'000, "The cap on --all (default: 1000)");
+    add_seed_option(command, arguments->seed);
+    arguments->output.add_options(command, {"text", "json", "csv", "html"});
+    command.examples({"{} ties 4 2 2 1 1 --all", "{} ties --text mississippi --output ties.html",
+                      "{} ties --cases testdata/huffman_tree"});
+    command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace huff

@@ -1,0 +1,252 @@
+#include "ties_report.hpp"
+
+#include <fmt/ranges.h>
+
+#include <set>
+
+#include "support/text.hpp"
+#include "writing.hpp"
+
+namespace huff {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+constexpr const char* contrast_title = "For contrast: two methods that are not always optimal";
+constexpr std::size_t max_lengths_shown = 24;
+
+// Outcomes or tallies: either the strategies, or the contrasts.
+template <class Method>
+std::vector<const Method*> pick(const std::vector<Method>& methods, bool is_huffman) {
+    std::vector<const Method*> picked;
+    for (const Method& method : methods) {
+        if (method.is_huffman == is_huffman) picked.push_back(&method);
+    }
+    return picked;
+}
+
+template <class Method, class Write>
+void add_methods(JsonMembers& members, const std::vector<Method>& methods, const Write& write) {
+    for (const bool is_huffman : {true, false}) {
+        const auto picked = pick(methods, is_huffman);
+        members.emplace_back(
+            is_huffman ? "strategies" : "contrasts",
+            json_lines(picked.size(), [&](std::size_t i) { return write(*picked[i]); }));
+    }
+}
+
+const char* kind_of(bool is_huffman) {
+    return is_huffman ? "strategy" : "contrast";
+}
+
+std::string shown_lengths(const huffman::Lengths& lengths) {
+    const std::size_t shown = std::min(lengths.size(), max_lengths_shown);
+    return fmt::format("{}{}", fmt::join(lengths.data(), lengths.data() + shown, " "),
+                       shown < lengths.size() ? " ..." : "");
+}
+
+std::string wpl_of(const Ties& ties, const Outcome& outcome) {
+    return write_number(outcome.wpl, ties.table.weights.places);
+}
+
+std::string state_lesson(const Ties& ties) {
+    std::set<huffman::Lengths> lengths;
+    std::set<Codes> tables;
+    const auto strategies = pick(ties.outcomes, true);
+    for (const Outcome* outcome : strategies) {
+        lengths.insert(outcome->lengths);
+        tables.insert(outcome->codes);
+    }
+    const std::string same = fmt::format("All {} strategies reach the same, minimal WPL of {}",
+                                         strategies.size(), wpl_of(ties, *strategies.front()));
+    if (lengths.size() > 1) {
+        return fmt::format("{}, but not the same tree: they give {} different lists of lengths.",
+                           same, lengths.size());
+    }
+    if (tables.size() == 1) return same + ", and here the same lengths too.";
+    return fmt::format("{} and here the same lengths, but {} different code tables.", same,
+                       tables.size());
+}
+
+// Methods that build the same tree share one drawing.
+void add_trees(Document& document, const Ties& ties, const std::vector<const Outcome*>& outcomes) {
+    Gallery gallery;
+    std::vector<const Outcome*> drawn;
+    bool is_elided = false;
+    for (const Outcome* outcome : outcomes) {
+        const auto same = std::find_if(drawn.begin(), drawn.end(), [&](const Outcome* other) {
+            return !outcome->codes.empty() && other->codes == outcome->codes;
+        });
+        if (same != drawn.end()) {
+            gallery.figures[static_cast<std::size_t>(same - drawn.begin())].caption.insert(
+                (*same)->name.size(), ", " + outcome->name);
+            continue;
+        }
+        drawn.push_back(outcome);
+        gallery.figures.push_back(
+            {outcome->name + ": WPL " + wpl_of(ties, *outcome), outcome->drawing.sketch});
+        is_elided |= outcome->drawing.leaves_elided > 0;
+    }
+    document.emplace_back(gallery);
+    if (is_elided)
+        document.emplace_back(Paragraph{"", "Subtrees are elided: (n) stands for n leaves."});
+}
+
+void add_outcomes(Document& document, const Ties& ties, bool is_huffman) {
+    const auto outcomes = pick(ties.outcomes, is_huffman);
+    add_grid(document, {is_huffman ? "strategy" : "method", "WPL", "height", "variance", "lengths"},
+             outcomes.size(), [&](std::size_t i) -> Cells {
+                 const Outcome& outcome = *outcomes[i];
+                 return {outcome.name, wpl_of(ties, outcome), std::to_string(outcome.height),
+                         fmt::format("{:.4f}", outcome.variance), shown_lengths(outcome.lengths)};
+             });
+    if (is_huffman) document.emplace_back(Paragraph{"", state_lesson(ties)});
+    add_trees(document, ties, outcomes);
+    if (ties.table.size() > max_rows_shown) {
+        document.emplace_back(
+            Paragraph{"", "The codes are elided. `huff tree --strategy NAME` lists them."});
+        return;
+    }
+    Cells head{"symbol", "weight"};
+    for (const Outcome* outcome : outcomes) head.push_back(outcome->name);
+    add_grid(document, head, ties.table.size(), [&](std::size_t i) {
+        Cells row{shown_symbol(ties.table, i), shown_weight(ties.table, i)};
+        for (const Outcome* outcome : outcomes) row.push_back(shorten(outcome->codes[i], 72));
+        return row;
+    });
+}
+
+void add_assignments(Document& document, const OptimalLengths& all) {
+    constexpr std::size_t max_lengths_listed = 200;
+    const std::size_t count = all.assignments.size();
+    document.emplace_back(Heading{"Optimal assignments of lengths",
+                                  fmt::format("{}{}", count, all.is_cut ? "+" : "")});
+    const bool is_wide = all.assignments.front().size() > max_lengths_listed;
+    std::string lines;
+    for (const huffman::Lengths& lengths : all.assignments)
+        lines +=
+            (is_wide ? shown_lengths(lengths) : fmt::to_string(fmt::join(lengths, " "))) + '\n';
+    document.emplace_back(Verbatim{lines});
+    document.emplace_back(Paragraph{
+        "",
+        (all.is_cut ? fmt::format("The list was cut at the cap of {} (--limit); there are more.",
+                                  all.limit)
+                    : fmt::format("There are no others. The cap was {} (--limit).", all.limit)) +
+            (is_wide ? " Long lines are elided; --format json has them whole." : "")});
+}
+
+// The columns of a tally, as JSON and CSV name them.
+JsonMembers figures_of(const Tally& tally) {
+    return {{"wpl", write_number(tally.wpl, 0)},
+            {"height", std::to_string(tally.height)},
+            {"mean_height", fmt::format("{:.2f}", tally.mean_height)},
+            {"mean_variance", fmt::format("{:.4f}", tally.mean_variance)},
+            {"optimal_cases", std::to_string(tally.optimal)},
+            {"other_lengths", std::to_string(tally.other_lengths)}};
+}
+
+Cells with_figures(Cells row, const Tally& tally) {
+    for (const auto& figure : figures_of(tally)) row.push_back(figure.second);
+    return row;
+}
+
+}  // namespace
+
+Document as_document(const Ties& ties) {
+    Document document{Heading{ties_title}};
+    add_outcomes(document, ties, true);
+    if (ties.all) add_assignments(document, *ties.all);
+    document.emplace_back(Heading{contrast_title});
+    add_outcomes(document, ties, false);
+    return document;
+}
+
+std::string as_json(const Ties& ties) {
+    JsonMembers members{{"wpl", wpl_of(ties, ties.outcomes.front())}};
+    members.emplace_back("symbols", json_lines(ties.table.size(), [&](std::size_t i) {
+                             return json_object({{"symbol", json_symbol(ties.table, i)},
+                                                 {"weight", shown_weight(ties.table, i)}});
+                         }));
+    add_methods(members, ties.outcomes, [&](const Outcome& outcome) {
+        JsonMembers fields{{"name", '"' + outcome.name + '"'},
+                           {"wpl", wpl_of(ties, outcome)},
+                           {"height", std::to_string(outcome.height)},
+                           {"variance", fmt::to_string(outcome.variance)},
+                           {"lengths", json_numbers(outcome.lengths)}};
+        if (!outcome.codes.empty())
+            fields.emplace_back("codes", "[\"" + join(outcome.codes, "\", \"") + "\"]");
+        return json_object(fields);
+    });
+    if (ties.all) {
+        const auto& assignments = ties.all->assignments;
+        members.emplace_back("optimal_lengths", json_lines(assignments.size(), [&](std::size_t i) {
+                                 return json_numbers(assignments[i]);
+                             }));
+        members.emplace_back("limit", std::to_string(ties.all->limit));
+        members.emplace_back("truncated", ties.all->is_cut ? "true" : "false");
+    }
+    return json_document(members);
+}
+
+std::string as_csv(const Ties& ties) {
+    const auto spaced = [](const auto& items) { return fmt::to_string(fmt::join(items, " ")); };
+    std::string csv = csv_row({"name", "kind", "wpl", "height", "variance", "lengths", "codes"});
+    for (const Outcome& outcome : ties.outcomes) {
+        csv += csv_row({outcome.name, kind_of(outcome.is_huffman), wpl_of(ties, outcome),
+                        std::to_string(outcome.height), fmt::to_string(outcome.variance),
+                        spaced(outcome.lengths), spaced(outcome.codes)});
+    }
+    if (!ties.all) return csv;
+    std::size_t number = 0;
+    for (const huffman::Lengths& lengths : ties.all->assignments) {
+        csv += csv_row({fmt::format("assignment {}", ++number),
+                        ties.all->is_cut ? "optimal (list cut)" : "optimal",
+                        wpl_of(ties, ties.outcomes.front()),
+                        std::to_string(*std::max_element(lengths.begin(), lengths.end())),
+                        fmt::to_string(measure(ties.table.weights.units, lengths).variance),
+                        spaced(lengths), ""});
+    }
+    return csv;
+}
+
+Document as_document(const SetComparison& set) {
+    Document document;
+    for (const bool is_huffman : {true, false}) {
+        const auto tallies = pick(set.tallies, is_huffman);
+        document.emplace_back(is_huffman ? Heading{ties_title, fmt::format("{} cases", set.cases)}
+                                         : Heading{contrast_title});
+        add_grid(document,
+                 {is_huffman ? "strategy" : "method", "total WPL", "max height", "mean height",
+                  "mean variance", "optimal", "differs"},
+                 tallies.size(),
+                 [&](std::size_t i) { return with_figures({tallies[i]->name}, *tallies[i]); });
+    }
+    document.emplace_back(Paragraph{
+        "",
+        fmt::format("\"optimal\" counts the cases with minimal WPL, and \"differs\" those with "
+                    "other lengths than {} gives. Cases passed over, as they have no weights: {}.",
+                    set.tallies.front().name, set.cases_passed_over)});
+    return document;
+}
+
+std::string as_json(const SetComparison& set) {
+    JsonMembers members{{"cases", std::to_string(set.cases)},
+                        {"cases_passed_over", std::to_string(set.cases_passed_over)}};
+    add_methods(members, set.tallies, [](const Tally& tally) {
+        JsonMembers fields = figures_of(tally);
+        fields.emplace(fields.begin(), "name", '"' + tally.name + '"');
+        return json_object(fields);
+    });
+    return json_document(members);
+}
+
+std::string as_csv(const SetComparison& set) {
+    Cells head{"name", "kind"};
+    for (const auto& figure : figures_of({})) head.emplace_back(figure.first);
+    std::string csv = csv_row(head);
+    for (const Tally& tally : set.tallies)
+        csv += csv_row(with_figures({tally.name, kind_of(tally.is_huffman)}, tally));
+    return csv;
+}
+
+}  // namespace huff

@@ -1,0 +1,1 @@
+huffman_add_pytest_files()
