@@ -68,6 +68,8 @@ void join_heading_words(Row& row) {
 }
 
 bool is_header(const Row& row, const Row& next) {
+    if (row.size() == 1 && next.size() == 1 && heading_of(row[0].text) == Column::symbol)
+        return !heading_of(next[0].text);
     const auto headings = std::count_if(
         row.begin(), row.end(), [](const Cell& cell) { return heading_of(cell.text).has_value(); });
     const bool spans = row.size() == next.size() && (row.size() == 1 || !is_all_numbers(next));
@@ -147,7 +149,7 @@ private:
             if (separator_ == ' ') join_heading_words(rows_[at]);
             if (at + 1 < rows_.size() && is_header(rows_[at], rows_[at + 1]) &&
                 !(is_labelled_series(rows_[at + 1]) && rows_.size() - at <= max_rows_across)) {
-                drop_first(rows_, at);
+                drop_preamble(at);
             } else if (is_labelled_series(rows_[at]) && rows_.size() - at <= max_rows_across &&
                        starts_labelled_rows(at)) {
                 turn_labelled_rows(at);
@@ -179,8 +181,20 @@ private:
                 above.insert(above.begin(), Cell{"", above.front().line});
             if (has_label || above.size() == rows_[first].size()) --first;
         }
-        drop_first(rows_, first);
+        drop_preamble(first);
         turn_rows();
+    }
+
+    // Anything may stand above the headings, except what is plainly an entry.
+    void drop_preamble(std::size_t count) {
+        for (std::size_t at = 0; at < count; ++at) {
+            const Row& row = rows_[at];
+            if (row.size() > 1 && row.size() == rows_[count].size() && row[0].text != "#" &&
+                is_one_character(row[0].text) && is_number(row[1])) {
+                source_.fail(row[0].line, tr("table.above-headings", rows_[count].front().line));
+            }
+        }
+        drop_first(rows_, count);
     }
 
     void turn_rows() {

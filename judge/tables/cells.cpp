@@ -179,10 +179,20 @@ std::size_t sense_of(std::string_view line, const Dialect& dialect) {
     }));
 }
 
+// One heading above numbers such as 0,15, whose commas therefore separate nothing.
+bool is_one_column(const std::vector<std::string>& lines) {
+    const auto is_one_number = [](const std::string& line) {
+        return line.empty() || (is_numeric(line) && line.find(',') == line.rfind(','));
+    };
+    return lines.size() > 2 && heading_of(lines[0]) && !contains(lines[0], ",") &&
+           std::all_of(lines.begin() + 1, lines.end(), is_one_number);
+}
+
 // Each of the first lines votes for the dialects that make most sense of it.
 const Dialect& choose_dialect(std::string_view text, const Source& source) {
     constexpr std::size_t sample_bytes = 8192;
     const std::vector<std::string> lines = split_lines(text.substr(0, sample_bytes));
+    if (is_one_column(lines)) return spaces;
     std::vector<std::size_t> votes(dialects.size());
     std::size_t doubtful_line = 0;  // the first like "A 0,5"
     bool has_spaced_header = false;

@@ -67,7 +67,8 @@ void drop_total(Arrangement& found, NumberStyle style, const Source& source) {
     const Row& last = found.entries.back();
     if (found.entries.size() < 2 || !names_a_total(last[found.symbol.value_or(0)].text)) return;
     if (found.code) {
-        if (!last[*found.code].is_blank()) return;
+        const Cell& code = last[*found.code];
+        if (!code.is_blank() && code.text.find_first_not_of("01") == std::string::npos) return;
     } else if (found.weight) {
         Row cells;
         for (const Row& entry : found.entries) cells.push_back(entry[*found.weight]);

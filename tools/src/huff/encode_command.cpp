@@ -14,7 +14,7 @@ struct Arguments {
 };
 
 // Without a message of its own, the text or bytes to count are also what is encoded.
-int run(Arguments arguments) {
+int run(Arguments& arguments) {
     TableSource& source = arguments.source;
     Input& input = source.input;
     const bool has_table = source.table_file || input.weights_file;

@@ -78,8 +78,8 @@ void add_trees(Document& document, const Ties& ties, const std::vector<const Out
             return !outcome->codes.empty() && other->codes == outcome->codes;
         });
         if (same != drawn.end()) {
-            gallery.figures[static_cast<std::size_t>(same - drawn.begin())].caption.insert(
-                (*same)->name.size(), ", " + outcome->name);
+            Figure& figure = gallery.figures[static_cast<std::size_t>(same - drawn.begin())];
+            figure.caption.insert(figure.caption.find(':'), ", " + outcome->name);
             continue;
         }
         drawn.push_back(outcome);
