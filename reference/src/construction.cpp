@@ -3,42 +3,64 @@
 #include <algorithm>
 #include <queue>
 #include <tuple>
+#include <utility>
 
 namespace huffman {
 namespace {
 
-// The trees that are still to be merged, in a heap.
+// The trees that are still to be merged. Leaves wait in order of weight, and so do merged trees,
+// whose weights never decrease. Only the lightest, which may tie, are ranked in a heap: one heap of
+// a million trees would spend most of its time on cache misses.
 class Forest {
 public:
-    explicit Forest(const TieBreaker& tie_breaker) : tie_breaker_(tie_breaker) {}
+    Forest(const Weights& weights, const TieBreaker& tie_breaker) : tie_breaker_(tie_breaker) {
+        for (NodeId id = 0; id < weights.size(); ++id) leaves_.emplace_back(weights[id], id);
+        std::sort(leaves_.begin(), leaves_.end(), std::greater<>());
+    }
 
-    std::size_t size() const { return heap_.size(); }
+    std::size_t size() const { return leaves_.size() + merged_.size() + lightest_.size(); }
 
-    void add(Weight weight, const Candidate& tree) {
-        heap_.push({weight, tie_breaker_(tree), tree});
+    void add_merged(Weight weight, const Candidate& tree) {
+        if (weight == least_weight_) return rank(tree);
+        merged_.emplace(weight, tree);
     }
 
     Candidate take_lightest() {
-        const Candidate lightest = heap_.top().tree;
-        heap_.pop();
-        return lightest;
+        if (lightest_.empty()) rank_next_weight();
+        const Candidate tree = lightest_.top().tree;
+        lightest_.pop();
+        return tree;
     }
 
 private:
-    struct Entry {
-        Weight weight;
+    struct Ranked {
         std::uint64_t rank;
         Candidate tree;
 
         // Ids are unique, so the order is total and no heap's inner workings can change the result.
-        bool operator>(const Entry& other) const {
-            return std::tie(weight, rank, tree.id) >
-                   std::tie(other.weight, other.rank, other.tree.id);
+        bool operator>(const Ranked& other) const {
+            return std::tie(rank, tree.id) > std::tie(other.rank, other.tree.id);
         }
     };
 
+    void rank(const Candidate& tree) { lightest_.push({tie_breaker_(tree), tree}); }
+
+    void rank_next_weight() {
+        least_weight_ = leaves_.empty() ? merged_.front().first : leaves_.back().first;
+        if (!merged_.empty()) least_weight_ = std::min(least_weight_, merged_.front().first);
+        for (; !leaves_.empty() && leaves_.back().first == least_weight_; leaves_.pop_back()) {
+            const NodeId leaf = leaves_.back().second;
+            rank({.id = leaf, .height = 0, .lowest_symbol = leaf});
+        }
+        for (; !merged_.empty() && merged_.front().first == least_weight_; merged_.pop())
+            rank(merged_.front().second);
+    }
+
     const TieBreaker& tie_breaker_;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> heap_;
+    std::vector<std::pair<Weight, NodeId>> leaves_;  // the lightest last
+    std::queue<std::pair<Weight, Candidate>> merged_;
+    std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> lightest_;
+    Weight least_weight_ = 0;
 };
 
 }  // namespace
@@ -46,12 +68,10 @@ private:
 Construction construct(const Weights& weights, const TieBreaker& tie_breaker) {
     Construction result;
     Tree& tree = result.tree;
-    Forest forest(tie_breaker);
+    Forest forest(weights, tie_breaker);
 
-    for (std::size_t symbol = 0; symbol < weights.size(); ++symbol) {
-        const NodeId leaf = tree.add_leaf(weights[symbol], symbol);
-        forest.add(weights[symbol], {.id = leaf, .height = 0, .lowest_symbol = symbol});
-    }
+    for (std::size_t symbol = 0; symbol < weights.size(); ++symbol)
+        tree.add_leaf(weights[symbol], symbol);
     while (forest.size() > 1) {
         const Candidate left = forest.take_lightest();
         const Candidate right = forest.take_lightest();
@@ -60,7 +80,7 @@ Construction construct(const Weights& weights, const TieBreaker& tie_breaker) {
         const Candidate merged{.id = parent,
                                .height = std::max(left.height, right.height) + 1,
                                .lowest_symbol = std::min(left.lowest_symbol, right.lowest_symbol)};
-        forest.add(tree[parent].weight, merged);
+        forest.add_merged(tree[parent].weight, merged);
     }
     return result;
 }
