@@ -14,17 +14,14 @@ using huffman::NodeId;
 
 constexpr std::size_t longest_label = 18;  // in bytes
 
-std::size_t count_leaves(const huffman::Tree& tree, NodeId root) {
-    std::size_t leaves = 0;
-    for (std::vector<NodeId> open{root}; !open.empty();) {
-        const huffman::TreeNode& node = tree[open.back()];
-        open.pop_back();
-        leaves += node.is_leaf() ? 1 : 0;
-        for (const NodeId child : {node.left, node.right}) {
-            if (child != no_node) open.push_back(child);
-        }
-    }
-    return leaves;
+// Under each node. Children stand before their parents.
+std::vector<std::size_t> count_leaves(const huffman::Tree& tree) {
+    std::vector<std::size_t> counts;
+    counts.reserve(tree.size());
+    const auto under = [&](NodeId id) { return id == no_node ? 0 : counts[id]; };
+    for (const huffman::TreeNode& node : tree.nodes())
+        counts.push_back(node.is_leaf() ? 1 : under(node.left) + under(node.right));
+    return counts;
 }
 
 // Graphviz reads entities such as &lt; even in plain labels.
@@ -54,6 +51,7 @@ Labeller weight_labels(const huffman::Tree& tree, const SymbolTable& table) {
 }
 
 Drawing draw(const huffman::Tree& tree, NodeId root, const Labeller& labels, Room room) {
+    const std::vector<std::size_t> leaves_under = count_leaves(tree);
     Drawing drawing;
     Sketch& sketch = drawing.sketch;
     std::vector<NodeId> ids;
@@ -61,7 +59,7 @@ Drawing draw(const huffman::Tree& tree, NodeId root, const Labeller& labels, Roo
         if (id == no_node) return std::nullopt;
         ids.push_back(id);
         sketch.push_back(labels(id));
-        if (!tree[id].is_leaf()) sketch.back().note = fmt::format("({})", count_leaves(tree, id));
+        if (!tree[id].is_leaf()) sketch.back().note = fmt::format("({})", leaves_under[id]);
         return sketch.size() - 1;
     };
     add(root);
@@ -81,7 +79,7 @@ Drawing draw(const huffman::Tree& tree, NodeId root, const Labeller& labels, Roo
             sketch = before;
             room.leaves = leaves;
         }
-        drawing.leaves_elided += count_leaves(tree, ids[at]);
+        drawing.leaves_elided += leaves_under[ids[at]];
     }
     return drawing;
 }
