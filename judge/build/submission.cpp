@@ -101,16 +101,24 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
 
 Submission read_submission(const fs::path& folder, const Exercise& exercise) {
     const Language* found = language_in(folder, exercise);
-    Submission submission{&exercise, found != nullptr ? found : all_languages().front(), folder};
-    const std::string name = submission.language->file_name(exercise);
+    if (found != nullptr)
+        return read_submission(folder, exercise, *found, found->file_name(exercise));
+    Submission submission{&exercise, all_languages().front(), folder};
+    submission.problem = describe_missing_file(submission);
+    return submission;
+}
+
+Submission read_submission(const fs::path& folder, const Exercise& exercise,
+                           const Language& language, const std::string& name) {
+    Submission submission{&exercise, &language, folder};
     try {
-        if (found == nullptr) {
-            submission.problem = describe_missing_file(submission);
-        } else if (!is_file_within(folder, name)) {
+        if (!is_file_within(folder, name)) {
             submission.problem = tr("submission.link", name);
         } else if (!read_sources(submission, name)) {
             submission.problem =
                 tr("submission.too-large", max_source_bytes / mebibyte, max_source_files);
+        } else {
+            submission.sources.front().name = language.file_name(exercise);
         }
     } catch (const InputError& unreadable) {
         submission.problem = printable(unreadable.what());

@@ -29,4 +29,8 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder);
 // are not followed.
 Submission read_submission(const fs::path& folder, const Exercise& exercise);
 
+// The same for one chosen file, which is judged under the name that the language wants.
+Submission read_submission(const fs::path& folder, const Exercise& exercise,
+                           const Language& language, const std::string& name);
+
 }  // namespace judge
