@@ -2,12 +2,13 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/reference/cmake)
 find_package(CLI11 2 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(LibArchive REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(xxHash 0.8 REQUIRED)
 
 # Every source file of these folders is part of the library, so a new one needs no line here.
-set(folders support draw run exercises cases build diagnose score report workspace command
+set(folders support draw run exercises cases build diagnose score report workspace grade command
   tables verify)
 list(TRANSFORM folders APPEND /*.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folders})
@@ -17,7 +18,8 @@ add_library(judge_library STATIC ${sources})
 target_include_directories(judge_library PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(judge_library
   PUBLIC huffman::huffman fmt::fmt Threads::Threads
-  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json xxHash::xxhash)
+  PRIVATE CLI11::CLI11 Iconv::Iconv LibArchive::LibArchive nlohmann_json::nlohmann_json
+    xxHash::xxhash)
 set_source_files_properties(support/installation.cpp PROPERTIES COMPILE_DEFINITIONS
   "HUFFMAN_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";HUFFMAN_VERSION=\"${PROJECT_VERSION}\"")
 # Optimising CLI11 would take longer than all the parsing that it will ever do.

@@ -15,6 +15,7 @@ int main(int argc, char** argv) {
                            "The language of the feedback: en or zh");
             add_check_command(program);
             add_verify_command(program);
+            add_grade_command(program);
             add_list_command(program);
             add_hint_command(program);
             add_init_command(program);

@@ -1,0 +1,190 @@
+#include "grade/class_run.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+
+#include "exercises/registry.hpp"
+#include "grade/gradebook.hpp"
+#include "grade/summary.hpp"
+#include "run/sandbox.hpp"
+#include "support/encoding.hpp"
+#include "support/errors.hpp"
+#include "support/fingerprint.hpp"
+#include "support/installation.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+namespace {
+
+void refuse_bad_options(const ClassOptions& options) {
+    if (!sandbox_layers().files && !options.is_unsafe) {
+        throw InputError(fmt::format(
+            "this machine cannot keep a submission from reading or changing your files; `{} "
+            "doctor` "
+            "tells why. Grade on another machine, or add --unsafe if you trust the code.",
+            invoked_name()));
+    }
+    std::error_code ignored;
+    if (!fs::is_directory(options.submissions, ignored) &&
+        !fs::is_regular_file(options.submissions, ignored)) {
+        throw InputError(fmt::format("there is no folder or archive named {}. Check the path.",
+                                     options.submissions));
+    }
+    if (options.out.empty() || fs::equivalent(options.submissions, options.out, ignored))
+        throw InputError("the results need a folder of their own. Give --out a new one.");
+    if (!options.column.empty() && options.gradebook.empty())
+        throw InputError("--column names a column of a sheet. Give that with --gradebook.");
+    if (!options.encoding.empty()) to_utf8("", options.encoding);  // refuses an unknown one
+}
+
+// In a clone, "reference" would be a student with full marks.
+void refuse_one_workspace(const std::vector<Item>& items, const std::string& place) {
+    for (const Item& item : items) {
+        std::error_code ignored;
+        if (item.name == "exercises" &&
+            fs::is_directory(item.path / all_exercises().front()->name(), ignored)) {
+            throw InputError(
+                fmt::format("{} is one student's work. Give the folder that holds all "
+                            "the students, or use `{} check`.",
+                            place, invoked_name()));
+        }
+    }
+}
+
+Roster read_roster(const ClassOptions& options, const fs::path& scratch) {
+    std::vector<fs::path> reserved(options.cases.begin(), options.cases.end());
+    reserved.emplace_back(options.out);
+    if (!options.gradebook.empty()) reserved.emplace_back(options.gradebook);
+    std::vector<Item> items = fs::is_directory(options.submissions)
+                                  ? list_folder(options.submissions, reserved)
+                                  : list_archive(options.submissions, options.encoding, scratch);
+    refuse_one_workspace(items, options.submissions);
+    Roster roster = make_roster(std::move(items), options.layout);
+    if (roster.students.empty()) {
+        throw InputError(fmt::format(
+            "there are no students in {}. Give a folder with a folder or an archive for each, or "
+            "the zip from Canvas, Moodle or Blackboard.",
+            options.submissions));
+    }
+    return roster;
+}
+
+bool is_in(const Shard& shard, const Student& student) {
+    const auto hash = parse_number(fingerprint({student.folder}).substr(0, 12), 16);
+    return shard.count == 0 || hash.value_or(0) % shard.count == shard.index;
+}
+
+std::string describe(const GradedStudent& graded) {
+    std::vector<std::string> parts;
+    for (const Grade& grade : graded.grades) {
+        parts.push_back(grade.exercise + ' ' +
+                        (grade.status == Status::graded
+                             ? fmt::format("{}/{}", grade.score, grade.max_score)
+                             : id_of(grade.status)));
+        if (grade.was_reused) parts.back() += " (unchanged)";
+    }
+    return graded.student->name + ": " + join(parts, ", ");
+}
+
+ClassOutcome sum_up(const std::vector<GradedStudent>& students, const ClassListener& listener) {
+    std::map<Status, std::size_t> counts;
+    std::size_t results = 0;
+    std::size_t passed = 0;
+    std::size_t reused = 0;
+    for (const auto& [student, grades] : students) {
+        for (const Grade& grade : grades) {
+            ++counts[grade.status];
+            ++results;
+            passed += grade.passed ? 1 : 0;
+            reused += grade.was_reused ? 1 : 0;
+            if (grade.status == Status::graded) continue;
+            listener.on_remark(fmt::format("{}, {}, {}: {}", student->name, grade.exercise,
+                                           id_of(grade.status), grade.note));
+        }
+    }
+    std::string summary =
+        fmt::format("Results: {} ({} judged now, {} unchanged). Passed: {}, not passed: {}",
+                    results, results - reused, reused, passed, counts[Status::graded] - passed);
+    for (const auto& [status, count] : counts) {
+        if (status != Status::graded) summary += fmt::format(", {}: {}", id_of(status), count);
+    }
+    return {summary + ".\n", !counts.contains(Status::error)};
+}
+
+}  // namespace
+
+Shard parse_shard(const std::string& text) {
+    const std::size_t slash = text.find('/');
+    const auto index = parse_number(text.substr(0, slash));
+    const auto count = parse_number(slash == text.npos ? "" : text.substr(slash + 1));
+    if (!index || !count || *index >= *count) {
+        throw InputError(fmt::format(
+            "--shard cannot be \"{}\". Give I/N, with I from 0 to N - 1, as in 0/4.", text));
+    }
+    return {*index, *count};
+}
+
+ClassOutcome grade_class(const ClassOptions& options, const ClassListener& listener) {
+    refuse_bad_options(options);
+    std::optional<Gradebook> gradebook;
+    if (!options.gradebook.empty())
+        gradebook.emplace(options.gradebook, options.column, options.encoding);
+    std::mutex telling;
+    const OutFolder out(options.out, [&](const std::string& text) {
+        const std::scoped_lock lock(telling);
+        listener.on_remark(text);
+    });
+    const TempFolder scratch;
+    Roster roster = read_roster(options, scratch.path());
+    std::vector<Student>& students = roster.students;
+    listener.on_remark(fmt::format("Students: {} ({} layout).", students.size(),
+                                   layout_names().at(static_cast<std::size_t>(roster.platform))));
+    if (!roster.strays.empty())
+        listener.on_remark("Not taken for students: " + shorten(join(roster.strays, ", "), 1000));
+    const std::vector<Task> tasks =
+        load_tasks(options.exercises, {options.cases.begin(), options.cases.end()}, students);
+    std::vector<std::string> exercises;
+    exercises.reserve(tasks.size());
+    for (const Task& task : tasks) exercises.push_back(task.exercise->name());
+    listener.on_remark("Exercises: " + join(exercises, ", ") + '.');
+    std::erase_if(students, [&](const Student& student) { return !is_in(options.shard, student); });
+
+    // More compilers than cores gain nothing, and could starve each other of memory.
+    const std::size_t jobs =
+        options.jobs == 0 ? core_count() : std::min<std::size_t>(options.jobs, core_count());
+    std::vector<GradedStudent> graded(students.size());
+    std::size_t done = 0;
+    parallel_for(students.size(), jobs, [&](std::size_t i) {
+        graded[i] =
+            grade_student(students[i], tasks, out, std::max<std::size_t>(1, jobs / students.size()),
+                          !options.regrades);
+        const std::scoped_lock lock(telling);
+        listener.on_progress(
+            fmt::format("[{}/{}] {}", ++done, students.size(), describe(graded[i])));
+    });
+
+    ClassOutcome outcome = sum_up(graded, listener);
+    if (options.shard.count > 0) {
+        outcome.summary +=
+            "When all shards have ended, run this without --shard for the summary.\n";
+        return outcome;
+    }
+    const auto deliver = [&](const char* name, const std::string& content) {
+        out.write(name, content);
+        outcome.summary += "Wrote " + (fs::path(options.out) / name).string() + '\n';
+    };
+    deliver("grades.csv", render_grades(graded));
+    deliver("index.html", render_index(graded));
+    if (gradebook) {
+        const Gradebook::Filled filled = gradebook->fill(graded);
+        for (const std::string& remark : filled.remarks) listener.on_remark(remark);
+        deliver("gradebook.csv", filled.csv);
+    }
+    return outcome;
+}
+
+}  // namespace judge

@@ -1,0 +1,169 @@
+#include "grade/grading.hpp"
+
+#include <array>
+#include <set>
+
+#include "cases/case_files.hpp"
+#include "exercises/registry.hpp"
+#include "report/formats.hpp"
+#include "run/sandbox.hpp"
+#include "score/check.hpp"
+#include "support/errors.hpp"
+#include "support/fingerprint.hpp"
+#include "support/installation.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+#include "workspace/workspace.hpp"
+
+namespace judge {
+namespace {
+
+// The program's own bytes count too, since a clone changes between version numbers.
+std::string judge_key() {
+    const fs::path program = "/proc/self/exe";
+    return fingerprint({version(), fs::exists(program) ? read_file(program, 1024 * mebibyte) : "",
+                        locale(), sandbox_layers().files ? "confined" : "unsafe"});
+}
+
+std::set<const Exercise*> exercises_handed_in(const std::vector<Student>& students) {
+    std::set<const Exercise*> handed_in;
+    for (const Student& student : students) {
+        const StudentWork work(student);
+        for (const Exercise* exercise : all_exercises()) {
+            if (handed_in.contains(exercise)) continue;
+            const Found found = work.find(*exercise);
+            if (found.status == Status::ambiguous ||
+                (found.status == Status::graded && !is_untouched_stub(found.submission))) {
+                handed_in.insert(exercise);
+            }
+        }
+    }
+    return handed_in;
+}
+
+std::string key_of(const Task& task, const Found& found) {
+    const Submission& submission = found.submission;
+    std::vector<std::string> facts{task.key, submission.language->id(), submission.problem,
+                                   found.own_folder};
+    for (const SourceFile& file : submission.sources)
+        facts.insert(facts.end(), {file.name, file.text});
+    return fingerprint(facts);
+}
+
+Results judge_work(const Task& task, const Found& found, std::size_t jobs) {
+    const Submission& submission = found.submission;
+    const CheckOptions options{jobs};
+    Report report = is_untouched_stub(submission)
+                        ? check_build(submission, stub_build(), task.groups, options)
+                        : check(
+                              submission, [&] { return task.groups; }, options);
+    report.folder = printable(found.own_folder.string());
+    return {{std::move(report)}};
+}
+
+std::string first_failure(const Field& report) {
+    for (const Field& group : report.at("groups").items()) {
+        for (const Field& item : group.at("cases").items()) {
+            const std::string& verdict = item.at("verdict").string();
+            if (verdict != id_of(Verdict::accepted)) return verdict;
+        }
+    }
+    return id_of(Verdict::accepted);
+}
+
+// Fresh and stored results are both read from the report, so they cannot differ.
+Grade read_grade(const Found& found, const std::string& text, const fs::path& name) {
+    const Json json = parse_json(text, name);
+    const Field report(json, name);
+    constexpr double most = std::numeric_limits<double>::max();
+    Grade grade{report.at("exercise").string(), found.status, report.at("score").real(0, most),
+                report.at("max_score").real(0, most), report.at("passed").boolean()};
+    grade.file = printable(found.file);
+    grade.note = printable(found.note);
+    if (found.status != Status::graded) return grade;
+    grade.verdict = first_failure(report);
+    grade.language = report.at("language").string();
+    if (const auto diagnosis = report.find("diagnosis")) {
+        if (const auto mistake = diagnosis->find("mistake")) grade.mistake = mistake->string();
+    }
+    return grade;
+}
+
+Grade grade_task(const Found& found, const Task& task, const fs::path& folder, const OutFolder& out,
+                 std::size_t jobs, bool reuses) {
+    const fs::path data = folder / (task.exercise->name() + ".json");
+    const fs::path page = folder / (task.exercise->name() + ".html");
+    const std::string key = key_of(task, found);
+    std::optional<std::string> text;
+    if (reuses && out.read(page, key)) text = out.read(data, key);
+    const bool was_reused = text.has_value();
+    if (!text) {
+        const Results results = judge_work(task, found, jobs);
+        text = render_json_report(results);
+        out.write(page, render_html_report(results), key);
+        out.write(data, *text, key);
+    }
+    Grade grade = read_grade(found, *text, data);
+    grade.page = page;
+    grade.was_reused = was_reused;
+    return grade;
+}
+
+}  // namespace
+
+std::vector<Task> load_tasks(const std::vector<std::string>& exercises,
+                             const std::vector<fs::path>& cases,
+                             const std::vector<Student>& students) {
+    std::set<const Exercise*> chosen;
+    for (const std::string& name : exercises) chosen.insert(&exercise_named(name));
+    if (exercises.empty()) {
+        for (const CaseFile& file : find_case_files(cases)) chosen.insert(file.exercise);
+        if (cases.empty()) chosen = exercises_handed_in(students);
+    }
+    if (chosen.empty()) {
+        throw InputError(
+            cases.empty() ? "no student handed in an edited file that is named after an "
+                            "exercise. Say what to grade with --exercise, to see each one's state."
+                          : "--cases holds no case file. Give it a .json file with an "
+                            "\"exercise\", or a folder that holds one.");
+    }
+    const std::string judge = judge_key();
+    std::vector<Task> tasks;
+    for (const Exercise* exercise : all_exercises()) {
+        if (!chosen.contains(exercise)) continue;
+        const std::vector<fs::path> places =
+            cases.empty() ? std::vector{data_root() / "testdata" / exercise->name()} : cases;
+        std::vector<std::string> facts{judge};
+        for (const CaseFile& file : find_case_files(places)) {
+            if (file.exercise == exercise)
+                facts.insert(facts.end(), {file.path.stem().string(), file.json.compact()});
+        }
+        tasks.push_back({exercise, load_groups(*exercise, places), fingerprint(facts)});
+    }
+    return tasks;
+}
+
+GradedStudent grade_student(const Student& student, const std::vector<Task>& tasks,
+                            const OutFolder& out, std::size_t jobs, bool reuses) {
+    GradedStudent graded{&student};
+    std::optional<StudentWork> work;
+    for (const Task& task : tasks) {
+        try {
+            if (!work) work.emplace(student);
+            graded.grades.push_back(grade_task(work->find(*task.exercise), task,
+                                               fs::path("reports") / student.folder, out, jobs,
+                                               reuses));
+        } catch (const std::exception& error) {
+            graded.grades.push_back({task.exercise->name()});
+            graded.grades.back().note = printable(error.what());
+        }
+    }
+    return graded;
+}
+
+const char* id_of(Status status) {
+    constexpr std::array ids{"graded", "missing", "ambiguous", "refused", "error"};
+    return ids.at(static_cast<std::size_t>(status));
+}
+
+}  // namespace judge

@@ -1,0 +1,71 @@
+// Finds the file for each exercise among all that one student handed in.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "build/submission.hpp"
+#include "grade/archive.hpp"
+#include "grade/roster.hpp"
+#include "support/folders.hpp"
+
+namespace judge {
+
+inline constexpr std::size_t max_archive_depth = 4;
+inline constexpr std::size_t max_copies = 50;  // of one exercise's file
+
+enum class Status { graded, missing, ambiguous, refused, error };
+
+struct Found {
+    Status status = Status::graded;
+    Submission submission;  // with its `problem`, unless the status is `graded`
+    std::string file;       // from the top of the student's uploads, through any archives
+    fs::path own_folder;    // where the student would run `judge check`
+    std::string note;       // for the instructor
+};
+
+// By its ending, for any language.
+bool is_source(const std::string& name);
+
+// Whether a folder that holds this name is one student's work.
+bool is_sign_of_work(const std::string& name);
+
+// Unpacks the student's archives, and keeps them for as long as it lives. It follows no link.
+class StudentWork {
+public:
+    explicit StudentWork(const Student& student);
+
+    // An edited file comes before an untouched stub, then a later attempt before an earlier one,
+    // then exercises/<exercise>/ before any other place. Equals that differ are ambiguous.
+    Found find(const Exercise& exercise) const;
+
+private:
+    struct Place {
+        fs::path path;
+        fs::path shown;
+        fs::path inner;  // from the top of the nearest archive or upload
+        std::string attempt;
+        std::size_t archive_depth = 0;
+    };
+    struct Obstacle {
+        std::string text;
+        std::string attempt;
+    };
+
+    std::vector<Place> lay_out(const Student& student);
+    void visit(const Place& place);
+    void visit_folder(const Place& folder);
+    void visit_archive(const Place& file);
+    void note_obstacle(const Place& place, const std::string& reason);
+    Found choose(const Exercise& exercise, std::string& attempt) const;
+    std::string describe_missing(const Exercise& exercise) const;
+
+    TempFolder scratch_;
+    Allowance allowance_;
+    std::size_t names_seen_ = 0;
+    std::size_t archives_seen_ = 0;
+    std::vector<Place> files_;
+    std::vector<Obstacle> obstacles_;
+};
+
+}  // namespace judge
