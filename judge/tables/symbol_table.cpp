@@ -80,6 +80,14 @@ void drop_total(Arrangement& found, NumberStyle style, const Source& source) {
     found.entries.pop_back();
 }
 
+// As in 1,000 or 0,05, which are no lists.
+bool pads_after_comma(std::string_view text) {
+    for (char digit = '0'; digit <= '9'; ++digit) {
+        if (contains(text, std::string{',', '0', digit})) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 Source source_of(const std::string& file) {
@@ -125,7 +133,12 @@ SymbolTable parse_weight_arguments(const std::vector<std::string>& arguments) {
     const Source source{tr("table.arguments")};
     Row symbols;
     Row weights;
-    const auto add = [&](const std::string& word) {
+    const auto add = [&](std::string word) {
+        for (const std::string_view other : {"＝", "：", ":"}) {
+            const std::size_t at = word.rfind(other);
+            if (at != std::string::npos && !contains(word, "="))
+                word.replace(at, other.size(), "=");
+        }
         const std::size_t sign = word.rfind('=');
         if (sign != std::string::npos) symbols.push_back({word.substr(0, sign)});
         weights.push_back({word.substr(sign + 1)});
@@ -138,9 +151,10 @@ SymbolTable parse_weight_arguments(const std::vector<std::string>& arguments) {
             add(argument);
             continue;
         }
-        // Commas separate in "1,3,5" and "1, 3", but not in "0,15 0,20".
+        // Commas separate in "1,3,5" and "1, 3", but not in "0,15 0,20" or "1,000".
         const std::string list = replace_all(replace_all(argument, "，", ", "), "、", " ");
-        const bool commas_separate = arguments.size() == 1 && !contains(trim(list), " ");
+        const bool commas_separate =
+            arguments.size() == 1 && !contains(trim(list), " ") && !pads_after_comma(list);
         for (std::string word : split_words(list, commas_separate ? ", \t\n" : " \t\n")) {
             if (word.ends_with(',')) word.pop_back();
             if (!word.empty()) add(word);
