@@ -18,7 +18,7 @@ struct Summary {
     std::string total;
     Measures measures;
     std::size_t fixed_bits;
-    std::string fixed_wpl;
+    std::string fixed_total;
     double saving;  // as a share of the fixed-length code
 };
 
@@ -57,8 +57,8 @@ Document describe_code(const SymbolTable& table, const Code& code) {
               {"external path length", std::to_string(huffman::external_path_length(tree))},
               {"mean length", fmt::format("{:.4f} bits a symbol", summary.measures.mean_length)},
               {"entropy", fmt::format("{:.4f} bits a symbol", summary.measures.entropy)},
-              {"fixed-length code",
-               fmt::format("length {}, WPL {}", summary.fixed_bits, summary.fixed_wpl)},
+              {"fixed-length code", fmt::format("length {}, weighted total {}", summary.fixed_bits,
+                                                summary.fixed_total)},
               {"saving", fmt::format("{:.1f}%", 100 * summary.saving)}}});
     if (table.size() == 1) {
         document.emplace_back(Paragraph{
