@@ -157,7 +157,8 @@ void Gradebook::choose_column(const std::vector<std::size_t>& fitting,
 
 void Gradebook::add_entry(std::size_t row, const std::string& id, std::size_t name_columns,
                           const std::string& maximum) {
-    if (!tidy(maximum).empty() && !parse_points(maximum)) {
+    const bool may_lack_it = platform_ == Platform::canvas && tidy(maximum).empty();
+    if (!may_lack_it && !parse_points(maximum)) {
         fail(
             fmt::format("\"{}\" is out of \"{}\", which is no plain number. Set the assignment to "
                         "be graded in points.",
@@ -178,13 +179,21 @@ void Gradebook::read_canvas(const std::string& column) {
     const std::size_t ids = index_of(header, "id");
     const std::size_t name_columns = std::min(index_of(header, "section"), assignments.front());
     std::string maximum;
-    for (const Cells& row : rows_) {
-        if (tidy(row.front()) == "points possible") maximum = row[column_];
-    }
+    std::vector<std::pair<std::size_t, std::string>> students;
     for (std::size_t row = 1; row < rows_.size(); ++row) {
-        const std::string id = tidy(rows_[row][ids]);
-        if (!id.empty()) add_entry(row, id, name_columns, maximum);
+        const Cells& cells = rows_[row];
+        std::string id = tidy(cells[ids]);
+        if (id.ends_with(".0"))
+            id.resize(id.size() - 2);  // as a column with gaps is saved by pandas
+        if (!id.empty()) {
+            students.emplace_back(row, id);
+        } else if (index_of(cells, "points possible") < cells.size() ||
+                   (students.empty() && parse_points(cells[column_]))) {
+            maximum = cells[column_];
+        }
     }
+    // Sorting the sheet may have put the maximum below some students.
+    for (const auto& [row, id] : students) add_entry(row, id, name_columns, maximum);
 }
 
 // The headers are translated, but the maximum always follows the grade.
@@ -232,14 +241,18 @@ Gradebook::Filled Gradebook::fill(const std::vector<GradedStudent>& students) co
     }
     Table rows = rows_;
     Cells remarks;
+    if (!entries_.empty() && parse_points(entries_.front().maximum).value_or(0) == 0)
+        remarks.emplace_back("The sheet states no maximum, so the totals are not scaled.");
     std::size_t filled = 0;
     std::size_t replaced = 0;
     for (std::size_t i = 0; i < students.size(); ++i) {
         const auto& [student, grades] = students[i];
         const Entry* entry = entries[i];
         std::string reason;
-        if (entry == nullptr || claims[entry] > 1) {
-            reason = "no one row is theirs alone";
+        if (entry == nullptr) {
+            reason = "no row matches, or several do";
+        } else if (claims[entry] > 1) {
+            reason = "another submission matches the same row";
         } else if (std::any_of(grades.begin(), grades.end(), needs_a_look)) {
             reason = "see the note in grades.csv";
         } else if (std::string& cell = rows[entry->row][column_]; tidy(cell) == "ex") {

@@ -50,6 +50,10 @@ std::string list_briefly(std::vector<std::string> names) {
     return join(names, ", ");
 }
 
+std::string with_attempt(const std::string& name, const std::string& attempt) {
+    return attempt.empty() ? name : tr("grade.attempt", name, attempt);
+}
+
 Found nothing_to_grade(const Exercise& exercise, Status status, const std::string& reason) {
     const std::string text = printable(reason);
     return {status, {&exercise, all_languages().front(), {}, {}, text}, "", ".", text};
@@ -79,7 +83,9 @@ StudentWork::StudentWork(const Student& student) {
 // include each other.
 std::vector<StudentWork::Place> StudentWork::lay_out(const Student& student) {
     std::map<fs::path, Place> places;
-    for (const auto& [item, attempt] : student.uploads) {
+    for (const Upload& upload : student.uploads) {
+        const Item& item = upload.item;
+        const std::string& attempt = upload.attempt;
         Place place{item.path, item.name, item.is_folder ? "" : item.name, attempt};
         std::error_code error;
         if (!item.problem.empty()) {
@@ -204,7 +210,7 @@ Found StudentWork::choose(const Exercise& exercise, std::string& attempt) const 
         const Rank rank{is_edited, file.attempt.size(), file.attempt,
                         is_in_workspace(file.inner, exercise)};
         const std::string name = file.shown;
-        if (is_edited) others.push_back(file.attempt.empty() ? name : name + " @" + file.attempt);
+        if (is_edited) others.push_back(with_attempt(name, file.attempt));
         if (!best || rank > *best) {
             best = rank;
             attempt = file.attempt;
@@ -225,10 +231,8 @@ Found StudentWork::choose(const Exercise& exercise, std::string& attempt) const 
             exercise, Status::refused,
             replace_all(found.submission.problem, found.submission.folder.string() + '/', ""));
     }
-    if (others.size() > 1) {
-        found.note = tr("grade.chosen", attempt.empty() ? found.file : found.file + " @" + attempt,
-                        list_briefly(others));
-    }
+    std::erase(others, with_attempt(found.file, attempt));
+    if (!others.empty()) found.note = tr("grade.chosen", found.file, list_briefly(others));
     return found;
 }
 

@@ -26,7 +26,7 @@ table { width: 100%; }
 td { border-bottom: 1px solid var(--well); }
 td:first-child { overflow-wrap: anywhere; }
 .students td:first-child { min-width: 8rem; }
-code { white-space: nowrap; }
+code, .students td:nth-child(3) { white-space: nowrap; }
 )";
 
 struct Row {

@@ -13,7 +13,7 @@ bool is_digit(char letter) {
 
 // Takes the text up to the next underscore, and that underscore.
 std::string take_field(std::string_view& rest) {
-    const std::string field(rest.substr(0, rest.find('_')));
+    std::string field(rest.substr(0, rest.find('_')));
     rest.remove_prefix(std::min(rest.size(), field.size() + 1));
     return field;
 }

@@ -48,9 +48,19 @@ def test_canvas_rows_match_by_id(course):
     expected = rows_of(CANVAS)
     expected[1]["Lab 3 (71)"], expected[2]["Lab 3 (71)"], expected[4]["Student"] = "6", "2", "'=1+1"
     assert rows == expected
-    for remark in ("for gone: no one row", "for 王芳: excused", "for 11: see the note",
+    for remark in ("for gone: no row matches", "for 王芳: excused", "for 11: see the note",
                    "in 2 of 5 rows; 1 had another"):
         assert remark in remarks
+
+
+@pytest.mark.parametrize("rows, grade", [
+    ("Puntos posibles,,6\nAnn,11.0,", "2"), ("Ann,11,\nPoints Possible,,6\nTotal,,9", "2"),
+    (",,Manual Posting\nAnn,11,", "10")])
+def test_canvas_scales_to_the_maximum_or_says_that_it_has_none(course, rows, grade):
+    course.download({f"ann_11_1_{FILE}": WRONG})
+    remarks, filled = fill(course, "Student,ID,Lab (71)\n" + rows)
+    assert [row["Lab (71)"] for row in filled if row["Student"] == "Ann"] == [grade]
+    assert ("not scaled" in remarks) == (grade == "10")
 
 
 def test_folders_match_a_row_only_where_there_is_no_doubt(course):

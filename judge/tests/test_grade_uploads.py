@@ -4,13 +4,14 @@ import io
 import os
 import stat
 import struct
+import subprocess
 import tarfile
 import zipfile
 
 import pytest
 
-from classroom import FILE, RIGHT, STUB, WRONG, Course, read_csv, zipped
-from harness import judge
+from classroom import FILE, RIGHT, STUB, WRONG, Course, read_csv, write_tree, zipped
+from harness import environment, judge
 
 
 @pytest.fixture
@@ -77,6 +78,17 @@ def test_work_is_found_in_folders_and_archives(course):
     assert rows["kim"]["verdict"] == "not_started"
     assert (rows["hal"]["score"], rows["hal"]["max_score"]) == ("0", "30")
     assert "notes.txt" in course.run().stderr
+
+
+def test_other_kinds_of_archive(course):
+    work = write_tree(course.folder / "work", {f"作业/{FILE}": RIGHT})
+    course.submissions.mkdir()
+    kinds = {"a.7z": ["cf", "--format=7zip"], "b.tar.xz": ["cJf"], "c.tar.bz2": ["cjf"],
+             "d.tar.zst": ["cf", "--zstd"], "e.tar": ["cf"]}
+    for name, (mode, *options) in kinds.items():
+        subprocess.run(["cmake", "-E", "tar", mode, course.submissions / name, *options, "作业"],
+                       cwd=work, env=environment(), check=True)
+    assert course.outcomes(env={"LANG": "C"}) == dict.fromkeys("abcde", 30)
 
 
 def test_a_clone_is_graded_on_its_exercise_and_never_on_the_model_solution(course):
