@@ -81,7 +81,7 @@ public:
     std::string path() const {
         const Utf8Locale utf8;
         const char* bytes = archive_entry_pathname(entry_);
-        return bytes != nullptr ? decode_name(bytes) : "?";
+        return bytes != nullptr ? decode_name(bytes) : "";
     }
 
     Refusal damage() const {
@@ -152,6 +152,7 @@ void Archive::unpack(fs::path target, std::size_t first_part, Allowance& allowan
     archive_entry* entry = reader_->entry();
     const auto stated_size = static_cast<std::uint64_t>(archive_entry_size(entry));
     spend(allowance.files, 1);
+    if (!has_name()) throw Refusal(tr("grade.nameless"));
     if (leads_out_) throw Refusal(tr("grade.leads-out", shown_path()));
     const auto first = parts_.begin() + static_cast<std::ptrdiff_t>(first_part);
     if (is_folder() || std::any_of(first, parts_.end(), is_passed_over))

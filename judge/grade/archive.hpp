@@ -58,6 +58,7 @@ public:
     // The entry's path, without any "." or "..".
     const std::vector<std::string>& parts() const { return parts_; }
     bool is_folder() const;
+    bool has_name() const { return !path_.empty(); }  // none, where it is not in its encoding
 
     // Writes the entry at `target`, followed by its parts from `first_part` on. Refuses a link, a
     // path that leads out, encryption, and what passes the allowance.

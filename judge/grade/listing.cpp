@@ -71,6 +71,9 @@ std::vector<Item> list_archive(const fs::path& file, const std::string& encoding
         const std::size_t depth = has_wrapper(file, encoding) ? 1 : 0;
         for (Archive archive(file, encoding); archive.next();) {
             const std::vector<std::string>& parts = archive.parts();
+            // It may be all of someone's work, so it gets a row.
+            if (!archive.has_name() && !archive.is_folder())
+                items.push_back({"unreadable-name", {}, true, tr("grade.nameless")});
             if (parts.size() <= depth || has_metadata(parts)) continue;
             const auto [place, is_new] = known.try_emplace(parts[depth], items.size(), Allowance{});
             auto& [index, allowance] = place->second;

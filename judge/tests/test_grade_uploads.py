@@ -183,6 +183,12 @@ def test_gbk_names(course):
     assert course.outcomes("--encoding", "GBK") == {"刘昞": 30, "郑伟": 10, "韩梅梅": 30}
 
 
+def test_work_under_an_unreadable_name_still_gets_a_row(course):
+    download = zipped({f"ann/{FILE}": RIGHT, f"béa/{FILE}": RIGHT})
+    course.download(download.replace("béa".encode(), b"b\xff\xffa"))
+    assert course.outcomes() == {"ann": 30, "unreadable-name": "refused"}
+
+
 def test_a_class_of_one_is_not_taken_for_a_folder_around_the_class(course):
     course.download({f"ann/{FILE}": RIGHT})
     assert course.outcomes() == {"ann": 30}
