@@ -9,6 +9,9 @@
 #include <thread>
 #include <vector>
 
+#include "run/guest.hpp"
+#include "run/layers.hpp"
+#include "run/secrets.hpp"
 #include "support/environment.hpp"
 #include "support/errors.hpp"
 #include "support/fingerprint.hpp"
@@ -27,23 +30,33 @@ constexpr const char* manifest_name = "manifest";
 constexpr const char* manifest_format = "-2";
 constexpr const char* lock_name = "lock";
 
+// Guests may pass through a cache that is theirs, and cannot list it.
+bool prepare_root(const fs::path& root) {
+    const bool has_guests = sandbox_layers().unprivileged_user;
+    std::error_code error;
+    fs::create_directories(root.parent_path(), error);
+    if (has_guests && (error || !guests_can_reach(root))) return false;
+    mkdir(root.c_str(), 0700);
+    // Programs are run from here, so it must be ours alone.
+    struct stat status {};
+    return stat(root.c_str(), &status) == 0 && status.st_uid == geteuid() &&
+           access(root.c_str(), W_OK | X_OK) == 0 &&
+           (!has_guests || chmod(root.c_str(), 0711) == 0);
+}
+
 fs::path find_cache_root() {
-    for (const auto& [variable, tail] : {std::pair{"XDG_CACHE_HOME", "huffman-judge"},
-                                         std::pair{"HOME", ".cache/huffman-judge"}}) {
-        const std::string base = environment_variable(variable);
-        if (!base.starts_with('/')) continue;
-        const fs::path root = fs::path(base) / tail;
-        std::error_code error;
-        fs::create_directories(root.parent_path(), error);
-        mkdir(root.c_str(), 0700);
-        // Programs are run from here, so it must be ours alone.
-        struct stat status {};
-        if (stat(root.c_str(), &status) == 0 && status.st_uid == geteuid() &&
-            access(root.c_str(), W_OK | X_OK) == 0) {
-            return fs::canonical(root);
-        }
+    std::vector<fs::path> bases{environment_variable("XDG_CACHE_HOME"),
+                                fs::path(environment_variable("HOME")) / ".cache"};
+    const bool has_guests = sandbox_layers().unprivileged_user;
+    if (has_guests) bases.emplace_back("/var/cache");  // root's home is usually closed to them
+    for (const fs::path& base : bases) {
+        const fs::path root = base / (has_guests ? "huffman-judge-guests" : "huffman-judge");
+        if (!root.is_absolute() || !prepare_root(root)) continue;
+        conceal(root);
+        return fs::canonical(root);
     }
     static const TempFolder stand_in;
+    prepare_root(stand_in.path());
     return stand_in.path();
 }
 
@@ -138,6 +151,7 @@ CacheEntry::CacheEntry(const std::string& key, const std::function<void(const fs
         if (leftover.path().filename() != lock_name) fs::remove_all(leftover.path());
     }
     fill(path_);
+    if (sandbox_layers().unprivileged_user) publish_to_guests(path_);
     write_file(path_ / manifest_name, list_files(path_));
     evict();
 }

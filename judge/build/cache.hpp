@@ -11,7 +11,7 @@
 namespace judge {
 
 // $XDG_CACHE_HOME/huffman-judge or ~/.cache/huffman-judge. Where neither can be written, a
-// temporary folder that lasts until the judge ends.
+// temporary folder that lasts until the judge ends. Guests (run/guest.hpp) have a cache apart.
 const fs::path& cache_root();
 
 // One folder of the cache, safe from eviction for as long as this object lives.

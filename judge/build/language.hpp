@@ -39,6 +39,9 @@ public:
     virtual std::string id() const = 0;
     virtual std::string file_name(const Exercise& exercise) const = 0;
 
+    // The compiler's name and version. Throws, saying what to do, when the machine lacks one.
+    virtual std::string compiler() const = 0;
+
     // Paths, from the submission's folder, of files that this one may need. They need not exist.
     virtual std::vector<fs::path> references(const Exercise& exercise,
                                              const SourceFile& file) const = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "exercises/registry.hpp"
+#include "run/secrets.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
 #include "support/messages.hpp"
@@ -100,6 +101,7 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
 }
 
 Submission read_submission(const fs::path& folder, const Exercise& exercise) {
+    conceal(folder);
     const Language* found = language_in(folder, exercise);
     if (found != nullptr)
         return read_submission(folder, exercise, *found, found->file_name(exercise));

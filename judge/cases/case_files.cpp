@@ -7,6 +7,7 @@
 
 #include "cases/group_reader.hpp"
 #include "exercises/registry.hpp"
+#include "run/secrets.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
 #include "support/text.hpp"
@@ -52,8 +53,10 @@ std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places) {
     for (const fs::path& place : places) {
         std::error_code ignored;
         const bool is_folder = fs::is_directory(place, ignored);
+        conceal(place);
         std::vector<CaseFile> files;
         for (const fs::path& path : is_folder ? json_files_under(place) : std::vector{place}) {
+            conceal(path);
             Json json = read_json(path);
             if (is_folder && !may_be_a_group(json)) continue;
             if (!seen.insert(fs::weakly_canonical(path, ignored)).second) continue;

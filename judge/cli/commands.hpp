@@ -11,5 +11,6 @@ void add_grade_command(CommandLine& program);
 void add_list_command(CommandLine& program);
 void add_hint_command(CommandLine& program);
 void add_init_command(CommandLine& program);
+void add_doctor_command(CommandLine& program);
 
 }  // namespace judge

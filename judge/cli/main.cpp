@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
             add_list_command(program);
             add_hint_command(program);
             add_init_command(program);
+            add_doctor_command(program);
             program.examples({"{} check exercises/huffman_tree", "{} check exercises",
                               "{} hint huffman_tree --locale zh", "{} check --help"});
         });

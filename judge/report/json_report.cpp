@@ -63,6 +63,7 @@ Json report_json(const Report& report) {
                         {"passed", report.passed},
                         {"score", report.score},
                         {"max_score", report.max_score},
+                        {"sandbox", layers_json(report.sandbox)},
                         {"build", build_json(report)},
                         {"not_started", report.not_started},
                         {"groups", groups}});

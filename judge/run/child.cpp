@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 
 #include <algorithm>
@@ -91,6 +92,8 @@ Pipe::Pipe() {
     read_end = Descriptor(fcntl(ends[0], F_DUPFD_CLOEXEC, 5));
     write_end = Descriptor(fcntl(ends[1], F_DUPFD_CLOEXEC, 5));
     if (!read_end || !write_end) throw_errno("cannot create a pipe");
+    // Lets a guest open /dev/stdin or /dev/stdout, as any other child can.
+    if (sandbox_layers().unprivileged_user) fchmod(read_end.get(), 0666);
 }
 
 Child::Child(const Command& command, const std::array<int, 5>& descriptors) {
@@ -140,8 +143,12 @@ int Child::stop() {
     if (!std::exchange(stopped_, true)) {
         kill(-pid_, SIGKILL);
         rusage usage{};
-        wait4(pid_, &status_, 0, &usage);
-        final_cpu_seconds_ = seconds(usage.ru_utime) + seconds(usage.ru_stime);
+        int status = 0;
+        // The child, and the orphans that the judge inherits from it.
+        for (pid_t ended = 0; (ended = wait4(-pid_, &status, 0, &usage)) > 0;) {
+            if (ended == pid_) status_ = status;
+            final_cpu_seconds_ += seconds(usage.ru_utime) + seconds(usage.ru_stime);
+        }
     }
     return status_;
 }

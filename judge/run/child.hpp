@@ -17,9 +17,10 @@ public:
 
     pid_t pid() const { return pid_; }
     bool has_ended() const;
-    double cpu_seconds() const;
+    double cpu_seconds() const;  // its own; once stopped, its descendants' too
 
-    // Kills what is left of the group, and returns the child's status as waitpid() gives it.
+    // Kills what is left of the group and waits for it. Returns the child's status as waitpid()
+    // gives it.
     int stop();
 
 private:

@@ -21,6 +21,7 @@ std::optional<Verdict> verdict_of_failure(std::string_view kind) {
         {"exited", Verdict::runtime_error},       {"garbled", Verdict::runtime_error},
         {"out-of-memory", Verdict::memory_limit}, {"cpu-time", Verdict::time_limit},
         {"waiting", Verdict::time_limit},         {"output", Verdict::output_limit},
+        {"tasks", Verdict::runtime_error},        {"scratch", Verdict::output_limit},
     };
     const auto found = kinds.find(kind);
     return found == kinds.end() ? std::nullopt : std::optional(found->second);
@@ -46,6 +47,15 @@ Reply interpret(Finished finished, std::size_t call_count, const Limits& limits)
             break;
         case Ending::too_much_output:
             reply.failure = {"output", std::to_string(limits.output / mebibyte)};
+            break;
+        case Ending::out_of_memory:
+            reply.failure = {"out-of-memory", ""};
+            break;
+        case Ending::too_many_tasks:
+            reply.failure = {"tasks", std::to_string(limits.tasks)};
+            break;
+        case Ending::scratch_full:
+            reply.failure = {"scratch", std::to_string(limits.scratch / mebibyte)};
             break;
         case Ending::signalled:
             if (!reply.failure) reply.failure = {"signal", status};

@@ -12,60 +12,17 @@
 #include <thread>
 
 #include "run/child.hpp"
-#include "support/errors.hpp"
+#include "run/watchdog.hpp"
 #include "support/interrupt.hpp"
 
 namespace judge {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
-
-constexpr std::chrono::milliseconds tick{10};
-
-// Decides when a running child has had its time.
-class Timekeeper {
-public:
-    explicit Timekeeper(const Command& command)
-        : cpu_limit_(command.limits.cpu_seconds),
-          waits_for_children_(command.permissions.may_fork) {}
-
-    std::optional<Ending> check(const Child& child) {
-        const Clock::time_point now = Clock::now();
-        if (now - last_check_ < tick) return std::nullopt;
-        const double cpu = child.cpu_seconds();
-        if (cpu > cpu_limit_) return Ending::out_of_cpu_time;
-
-        const std::optional<bool> asleep =
-            waits_for_children_ ? std::nullopt : is_asleep(child.pid());
-        if (asleep.value_or(false) && cpu - last_cpu_ < 0.001) {
-            // A long gap means that the judge was held up, and the child may have waited for it.
-            slept_ += std::min<Seconds>(now - last_check_, 2 * tick).count();
-        }
-        last_check_ = now;
-        last_cpu_ = cpu;
-        if (slept_ > 2 * cpu_limit_) return Ending::asleep;
-
-        // Where sleep cannot be seen, the backstop has to catch it, and so comes sooner.
-        const double wall_limit = 1 + cpu_limit_ * (asleep ? 10 : 3);
-        if (Seconds(now - start_).count() > wall_limit) return Ending::out_of_wall_time;
-        return std::nullopt;
-    }
-
-private:
-    double cpu_limit_;
-    bool waits_for_children_;
-    Clock::time_point start_ = Clock::now();
-    Clock::time_point last_check_ = start_;
-    double last_cpu_ = 0;
-    double slept_ = 0;
-};
-
 // Collects what arrives on a pipe. Past `kept` bytes it keeps only the start and the end.
 class Collector {
 public:
     Collector(Descriptor source, std::size_t kept) : source_(std::move(source)), kept_(kept) {
-        fcntl(source_.get(), F_SETFL, O_NONBLOCK);
+        if (source_) fcntl(source_.get(), F_SETFL, O_NONBLOCK);
     }
 
     int descriptor() const { return source_.get(); }
@@ -95,13 +52,28 @@ private:
     std::string text_;
 };
 
-// Sends as much as the pipe takes, and closes it after the last byte or when nobody reads.
-void send_some(Descriptor& pipe, std::string_view& unsent) {
-    if (!pipe) return;
-    const ssize_t sent = write(pipe.get(), unsent.data(), unsent.size());
-    if (sent > 0) unsent.remove_prefix(static_cast<std::size_t>(sent));
-    if (unsent.empty() || (sent < 0 && errno != EAGAIN)) pipe.close();
-}
+// Writes into a pipe without ever waiting for its reader.
+class Feeder {
+public:
+    Feeder(Descriptor sink, std::string_view bytes) : sink_(std::move(sink)), unsent_(bytes) {
+        fcntl(sink_.get(), F_SETFL, O_NONBLOCK);
+        send_some();
+    }
+
+    int descriptor() const { return sink_.get(); }
+
+    // Closes the pipe after the last byte, or when nobody reads.
+    void send_some() {
+        if (!sink_) return;
+        const ssize_t sent = write(sink_.get(), unsent_.data(), unsent_.size());
+        if (sent > 0) unsent_.remove_prefix(static_cast<std::size_t>(sent));
+        if (unsent_.empty() || (sent < 0 && errno != EAGAIN)) sink_.close();
+    }
+
+private:
+    Descriptor sink_;
+    std::string_view unsent_;
+};
 
 // Asks the driver to hand over the prints that it has buffered, and gives it a moment.
 void ask_for_last_prints(const Child& child, Collector& prints) {
@@ -114,58 +86,69 @@ void ask_for_last_prints(const Child& child, Collector& prints) {
 
 Finished run_once(const Command& command) {
     throw_if_interrupted();
-    Pipe keyboard;
+    Pipe input_pipe;
     Pipe print_pipe;
-    Pipe request;
+    Pipe request_pipe;
     Pipe answer_pipe;
-    if (write(keyboard.write_end.get(), "\n", 1) != 1) throw_errno("cannot write to a pipe");
-    keyboard.write_end.close();
-    fcntl(request.write_end.get(), F_SETFL, O_NONBLOCK);
+    std::optional<Pipe> own_output_pipe;
+    Pipe& output_pipe = command.captures_output ? own_output_pipe.emplace() : print_pipe;
+    Feeder input(std::move(input_pipe.write_end), command.input.value_or("\n"));
+    Feeder request(std::move(request_pipe.write_end), command.request);
 
     Child child(command,
-                {keyboard.read_end.get(), print_pipe.write_end.get(), print_pipe.write_end.get(),
-                 request.read_end.get(), answer_pipe.write_end.get()});
-    print_pipe.write_end.close();
-    answer_pipe.write_end.close();
+                {input_pipe.read_end.get(), output_pipe.write_end.get(), print_pipe.write_end.get(),
+                 request_pipe.read_end.get(), answer_pipe.write_end.get()});
+    for (Pipe* pipe : {&print_pipe, &answer_pipe, &output_pipe}) pipe->write_end.close();
     Collector prints(std::move(print_pipe.read_end), command.limits.prints_kept);
     Collector answer(std::move(answer_pipe.read_end), unlimited);
+    Collector output(own_output_pipe ? std::move(output_pipe.read_end) : Descriptor(), unlimited);
     const auto is_flooding = [&] {
-        return std::max(prints.total(), answer.total()) > command.limits.output;
+        return std::max({prints.total(), answer.total(), output.total()}) > command.limits.output;
     };
 
-    std::string_view unsent = command.request;
-    Timekeeper timekeeper(command);
-    std::optional<Ending> overtime;
-    while (!overtime && !is_flooding() && !child.has_ended()) {
-        send_some(request.write_end, unsent);
-        std::array<pollfd, 3> waits{{{prints.descriptor(), POLLIN, 0},
+    Watchdog watchdog(command);
+    std::optional<Ending> excess;
+    std::chrono::microseconds nap{50};
+    while (!excess && !is_flooding() && !child.has_ended()) {
+        std::array<pollfd, 5> waits{{{prints.descriptor(), POLLIN, 0},
                                      {answer.descriptor(), POLLIN, 0},
-                                     {request.write_end.get(), POLLOUT, 0}}};
-        if (prints.descriptor() < 0 && answer.descriptor() < 0) {
+                                     {output.descriptor(), POLLIN, 0},
+                                     {input.descriptor(), POLLOUT, 0},
+                                     {request.descriptor(), POLLOUT, 0}}};
+        if (std::all_of(waits.begin(), waits.end(), [](pollfd wait) { return wait.fd < 0; })) {
             // A process closes its pipes a moment before it can be waited for.
-            std::this_thread::sleep_for(std::chrono::microseconds(50));
+            std::this_thread::sleep_for(nap);
+            nap = std::min<std::chrono::microseconds>(nap + nap / 8, Watchdog::tick);
         } else {
-            poll(waits.data(), waits.size(), tick.count());
+            poll(waits.data(), waits.size(), Watchdog::tick.count());
         }
-        prints.read_some();
-        answer.read_some();
+        for (Feeder* feeder : {&input, &request}) feeder->send_some();
+        for (Collector* collector : {&prints, &answer, &output}) collector->read_some();
         throw_if_interrupted();
-        overtime = timekeeper.check(child);
+        excess = watchdog.check(child);
     }
-    if (overtime) ask_for_last_prints(child, prints);
+    if (excess == Ending::out_of_cpu_time || excess == Ending::asleep ||
+        excess == Ending::out_of_wall_time) {
+        ask_for_last_prints(child, prints);
+    }
     const int status = child.stop();
-    while (!is_flooding() && (prints.read_some() || answer.read_some())) continue;
+    while (!is_flooding() && (prints.read_some() || answer.read_some() || output.read_some())) {
+    }
 
     Finished finished;
     finished.ending = WIFEXITED(status) ? Ending::exited : Ending::signalled;
     finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
-    if (overtime) finished.ending = *overtime;
-    if (child.cpu_seconds() > command.limits.cpu_seconds) finished.ending = Ending::out_of_cpu_time;
+    if (!excess || excess == Ending::out_of_wall_time) {
+        if (const std::optional<Ending> late = watchdog.check_remains(child)) excess = late;
+    }
+    if (excess) finished.ending = *excess;
     if (is_flooding()) finished.ending = Ending::too_much_output;
     finished.answer = answer.take();
     finished.prints = prints.take();
-    pollfd unread{keyboard.read_end.get(), POLLIN, 0};
-    finished.read_standard_input = poll(&unread, 1, 0) >= 0 && (unread.revents & POLLIN) == 0;
+    finished.output = output.take();
+    pollfd unread{input_pipe.read_end.get(), POLLIN, 0};
+    finished.read_standard_input =
+        !command.input && poll(&unread, 1, 0) >= 0 && (unread.revents & POLLIN) == 0;
     return finished;
 }
 

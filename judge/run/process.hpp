@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,17 +15,23 @@ namespace judge {
 inline constexpr std::size_t unlimited = static_cast<std::size_t>(-1);
 
 struct Limits {
-    double cpu_seconds = 1;
-    std::size_t memory = 512 * mebibyte;  // address space
+    double cpu_seconds = 1;  // of the child and all that it starts, together
+    // The address space of each process. A runtime that reserves far more than it uses, such as the
+    // JVM, needs `unlimited` here, and is held by `resident`.
+    std::size_t memory = 512 * mebibyte;
     std::size_t stack = 64 * mebibyte;
-    std::size_t output = 64 * mebibyte;  // for the prints, and again for the answer
+    std::size_t output = 64 * mebibyte;  // for each of the prints, the answer and captured output
     std::size_t file_size = 64 * mebibyte;
     std::size_t prints_kept = 8 * kibibyte;
+
+    // Totals, which watchdog.hpp samples.
+    std::size_t resident = 1024 * mebibyte;
+    std::size_t tasks = 256;               // processes and threads
+    std::size_t scratch = 256 * mebibyte;  // all files in its folder, those put there for it too
+    std::size_t scratch_entries = 10'000;
 };
 
-// The child reads the request on descriptor 3 and answers on descriptor 4. Its standard input holds
-// one line feed, so that "press Enter to go on" does not hang. Standard output and error are its
-// prints.
+// The child reads the request on descriptor 3 and answers on descriptor 4.
 struct Command {
     std::vector<std::string> arguments;    // the first is the program's full path
     std::vector<std::string> environment;  // all of it, as NAME=value
@@ -32,6 +39,10 @@ struct Command {
     Permissions permissions;
     Limits limits;
     std::string_view request;
+    // Its standard input, a pipe. By default one line feed, so that "press Enter" does not hang.
+    std::optional<std::string_view> input;
+    // Standard error is its prints. So is standard output, unless that is captured.
+    bool captures_output = false;
 };
 
 enum class Ending {
@@ -41,6 +52,9 @@ enum class Ending {
     asleep,  // it spent twice its CPU limit waiting, which no load on the machine explains
     out_of_wall_time,  // the backstop, hit again when it had the judge to itself
     too_much_output,
+    out_of_memory,  // by Limits::resident
+    too_many_tasks,
+    scratch_full,
 };
 
 struct Finished {
@@ -48,7 +62,8 @@ struct Finished {
     int status = 0;  // the exit status or the signal
     std::string answer;
     std::string prints;  // their start and their end, where they are more than prints_kept
-    bool read_standard_input = false;
+    bool read_standard_input = false;  // the default line feed
+    std::string output;                // where it is captured
 
     bool succeeded() const { return ending == Ending::exited && status == 0; }
 };

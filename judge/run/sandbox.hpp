@@ -1,5 +1,6 @@
-// What a child process may touch. sandbox_linux.cpp enforces it; sandbox_posix.cpp, the fallback,
-// enforces nothing. No other file makes a Linux-only call to start or watch a process.
+// What a child process may touch, and what it uses. The sandbox_*.cpp files enforce and measure it
+// on Linux; sandbox_posix.cpp, the fallback, does neither. No other file makes a Linux-only call to
+// start or watch a process. docs/security.md has the threat model.
 #pragma once
 
 #include <sys/types.h>
@@ -8,24 +9,19 @@
 #include <string>
 #include <vector>
 
+#include "run/layers.hpp"
 #include "support/descriptor.hpp"
 #include "support/files.hpp"
 
 namespace judge {
 
-// Beyond these, a child can only read the system's libraries and use /dev/null and its like.
+// Beyond these, a child can only read the system's libraries and use /dev/null and its like. It can
+// change no file's mode, so a program that GNU ld links is left without its execute bits.
 struct Permissions {
-    std::vector<fs::path> readable;   // files and folders that it may read and run
+    std::vector<fs::path> readable;   // what it may read and run, less what secrets.hpp conceals
     bool may_fork = false;            // threads are always allowed
     bool may_inspect_itself = false;  // its own folder in /proc, which sanitizers need
 };
-
-// The layers that work on this machine, found by trying them.
-struct SandboxLayers {
-    bool files = false;         // Landlock
-    bool system_calls = false;  // seccomp
-};
-const SandboxLayers& sandbox_layers();
 
 // Made in the parent and entered in the child, where nothing may allocate or lock.
 class Sandbox {
@@ -39,13 +35,26 @@ public:
 
 private:
     [[maybe_unused]] Permissions permissions_;
+    [[maybe_unused]] std::optional<uid_t> guest_;
     Descriptor ruleset_;
 };
 
 // Runs child(argument) in a new process, which must end in exec or _exit. Returns as fork() does.
+// Where the system allows, the judge inherits what that process leaves running.
 pid_t start_process(int (*child)(void*), void* argument);
 
-// Whether the process waits for something other than a core. Nothing when the system cannot tell.
-std::optional<bool> is_asleep(pid_t pid);
+struct ProcessUsage {
+    pid_t pid = 0;
+    double cpu_seconds = 0;
+    double reaped_cpu_seconds = 0;  // of the children that it has waited for
+    std::size_t threads = 1;
+    std::size_t resident = 0;
+    std::size_t nameless_bytes = 0;  // of the files that it has removed and still holds open
+    bool is_asleep = true;           // no thread of it waits for a core or a disk
+};
+
+// A process and its descendants, parents first. Once they pass `most_threads` together, the rest
+// are only counted. Empty when the system cannot tell.
+std::vector<ProcessUsage> measure_family(pid_t head, std::size_t most_threads, bool with_files);
 
 }  // namespace judge

@@ -26,8 +26,9 @@ pid_t start_process(int (*child)(void*), void* argument) {
     return pid;
 }
 
-std::optional<bool> is_asleep(pid_t /*pid*/) {
-    return std::nullopt;
+std::vector<ProcessUsage> measure_family(pid_t /*head*/, std::size_t /*most_threads*/,
+                                         bool /*with_files*/) {
+    return {};
 }
 
 }  // namespace judge

@@ -5,7 +5,8 @@
 namespace judge {
 
 // Compiles the filter for later use. Returns false when this kernel or container refuses filters.
-bool prepare_syscall_filter(bool may_fork);
+// Unless something else confines signals, only the first process can be sent one.
+bool prepare_syscall_filter(bool may_fork, bool signals_are_confined);
 
 // Applies a prepared filter to the calling process, without allocating.
 bool apply_syscall_filter(bool may_fork) noexcept;

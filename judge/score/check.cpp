@@ -104,6 +104,7 @@ Report check_build(const Submission& submission, const Build& build,
                   build.advice};
     const std::vector<GroupRun> runs = run_groups(build.program.get(), groups, options);
     report.shares_folder = exercises_in(submission.folder) != std::vector{&exercise};
+    report.sandbox = sandbox_layers();
     report.passed = report.was_built;
     for (const GroupRun& run : runs) {
         report.groups.push_back(run.result);

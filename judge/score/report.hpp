@@ -8,6 +8,7 @@
 
 #include "build/language.hpp"
 #include "draw/exhibit.hpp"
+#include "run/layers.hpp"
 
 namespace judge {
 
@@ -66,6 +67,7 @@ struct Report {
     double max_score = 0;
     std::optional<Finding> diagnosis;
     bool shares_folder = false;  // the folder alone does not tell which exercise is meant
+    SandboxLayers sandbox;
 };
 
 }  // namespace judge

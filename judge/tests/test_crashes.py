@@ -50,7 +50,8 @@ def test_the_posix_sandbox_gives_the_same_verdicts(tmp_path):
     report = check(submit(tmp_path, SOURCE), "--cases", cases, program="judge-posix")
     assert [case["verdict"] for case in cases_of(report)] == [failure[1] for failure in FAILURES]
     for folder in (RIGHT, submit(tmp_path, CHAIN)):
-        assert check(folder, program="judge-posix") == check(folder)
+        confined = check(folder)
+        assert {**check(folder, program="judge-posix"), "sandbox": confined["sandbox"]} == confined
 
 
 def test_cases_are_skipped_after_a_time_out_that_has_lost_the_group(tmp_path):

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "support/environment.hpp"
 #include "support/fingerprint.hpp"
 #include "support/folders.hpp"
@@ -71,11 +73,14 @@ Compiler::Compiler() : command_(find_command()) {
             if (fs::exists(prefix / part)) installation_.push_back(prefix / part);
         }
     }
+    std::copy_if(installation_.begin(), installation_.end(), std::back_inserter(libraries_),
+                 [](const fs::path& part) { return part.filename().string().starts_with("lib"); });
     const TempFolder folder;
     const Finished version = run({"--version"}, folder.path());
     if (!version.succeeded()) {
         throw std::runtime_error(tr("compiler.broken", join(command_, " "), version.prints));
     }
+    version_ = version.prints.substr(0, version.prints.find('\n'));
     is_clang_ = contains(version.prints, "clang");
     identity_ = fingerprint(facts + Words{version.prints});
 }
@@ -89,6 +94,8 @@ Finished Compiler::run(const Words& arguments, const fs::path& folder,
     command.permissions.may_fork = true;
     command.limits.cpu_seconds = 20;
     command.limits.memory = 2048 * mebibyte;
+    command.limits.resident = 2048 * mebibyte;
+    command.limits.scratch = 512 * mebibyte;
     command.limits.file_size = 256 * mebibyte;
     command.limits.prints_kept = 512 * kibibyte;
     return run_process(command);

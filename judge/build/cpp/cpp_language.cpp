@@ -16,6 +16,8 @@ public:
         return exercise.name() + ".cpp";
     }
 
+    std::string compiler() const override { return Compiler::of_system().version(); }
+
     // Any name in quotes or angle brackets on a preprocessor line, which covers an #include by way
     // of a macro. The student's copy of the given header is never read.
     std::vector<fs::path> references(const Exercise& exercise,

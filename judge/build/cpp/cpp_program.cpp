@@ -90,9 +90,12 @@ public:
             "ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:alloc_dealloc_mismatch=0:"
             "detect_stack_use_after_return=1:hard_rss_limit_mb=1024:max_allocation_size_mb=512");
         command.limits.memory = unlimited;
+        command.limits.resident = 1536 * mebibyte;
         command.limits.stack = 8 * mebibyte;
         command.limits.cpu_seconds = 2;
         command.limits.prints_kept = 256 * kibibyte;
+        command.permissions.readable = Compiler::of_system().installation();
+        command.permissions.readable.push_back(sanitized_->program());
         command.permissions.may_inspect_itself = true;
         command.permissions.may_fork = Compiler::of_system().is_clang();  // for llvm-symbolizer
         return read_sanitizer_report(execute(command, calls).prints, sources_);
@@ -101,8 +104,9 @@ public:
 private:
     static Command command_for(const Compiled& compiled) {
         Command command{{compiled.program()}, tool_environment()};
-        command.permissions.readable = Compiler::of_system().installation();
+        command.permissions.readable = Compiler::of_system().libraries();
         command.permissions.readable.push_back(compiled.program());
+        command.limits.tasks = 64;
         return command;
     }
 

@@ -1,0 +1,107 @@
+// A submission can write anything on the answer channel.
+#include "run/wire.hpp"
+
+#include <random>
+
+#include "catch.hpp"
+#include "run/failure.hpp"
+#include "support/text.hpp"
+
+using namespace judge;
+using namespace std::string_literals;
+
+namespace {
+
+const std::vector<Value> samples{Nothing{},
+                                 true,
+                                 std::uint64_t{1} << 40U,
+                                 "a\0\xFF"s,
+                                 Weights{1, 2, 3},
+                                 Codes{"0", "", "11"},
+                                 Frequencies{{0, 1}, {255, 2}},
+                                 CodeTable{{'a', "0"}, {'b', "1"}},
+                                 LinkedNodes{{3, -1, 1, 2}, {1, 0}, {2, 1}}};
+
+// Values are written alike in both directions; a request only has three counts before them.
+std::string answer_of(const std::vector<Value>& values) {
+    return encode_request({{"", values}}).substr(3 * sizeof(std::uint64_t));
+}
+
+std::string failure_of(const std::string& kind, const std::string& detail) {
+    return '\xFF' + answer_of({kind}).substr(1) + answer_of({detail}).substr(1);
+}
+
+std::string mutate(std::string bytes, std::mt19937_64& random) {
+    for (auto edits = 1 + random() % 4; edits > 0 && !bytes.empty(); --edits) {
+        const std::size_t at = random() % bytes.size();
+        const std::uint64_t extreme = (std::uint64_t{1} << random() % 64) - random() % 3;
+        switch (random() % 5) {
+            case 0:
+                bytes[at] = static_cast<char>(random());
+                break;
+            case 1:
+                bytes[at] = static_cast<char>(random() % 10 - 1);
+                break;
+            case 2:
+                bytes.replace(at, 8, reinterpret_cast<const char*>(&extreme), 8);
+                break;
+            case 3:
+                bytes.erase(at, random() % 16);
+                break;
+            default:
+                bytes.insert(at, bytes.substr(random() % bytes.size(), random() % 32));
+        }
+    }
+    return bytes;
+}
+
+bool has_valid_links(const Value& value) {
+    const auto* nodes = std::get_if<LinkedNodes>(&value);
+    return nodes == nullptr || std::all_of(nodes->begin(), nodes->end(), [&](LinkedNode node) {
+               return std::min(node.left, node.right) >= -1 &&
+                      std::max(node.left, node.right) < std::ssize(*nodes);
+           });
+}
+
+bool is_sound(const Reply& reply, std::size_t size, std::size_t call_count) {
+    if (reply.failure) {
+        if (verdict_of_failure(reply.failure->kind).value_or(Verdict::accepted) ==
+            Verdict::accepted)
+            return false;
+        const std::string told = describe(*reply.failure, "f");
+        if (told != printable(told) || contains(told, "\n")) return false;
+    }
+    // What was read accounts for every byte, and invents none.
+    const std::size_t used = answer_of(reply.results).size();
+    return (reply.failure ? used < size : used == size) && reply.results.size() <= call_count &&
+           std::all_of(reply.results.begin(), reply.results.end(), has_valid_links);
+}
+
+}  // namespace
+
+TEST_CASE("every type of value survives the wire, and no part of one passes for a whole") {
+    for (const Value& value : samples) {
+        const std::string bytes = answer_of({value});
+        CHECK((decode_answer(bytes, 1).results == std::vector{value}));
+        CHECK(decode_answer(bytes + bytes, 1).failure.has_value());
+        for (std::size_t size = 1; size < bytes.size(); ++size) {
+            const Reply reply = decode_answer(bytes.substr(0, size), 1);
+            CHECK((reply.results.empty() && reply.failure && reply.failure->kind == "garbled"));
+        }
+    }
+}
+
+TEST_CASE("a damaged answer gives sound values or a known failure") {
+    std::mt19937_64 random(5);
+    std::map<std::string, int> outcomes;
+    for (int round = 0; round < 40'000; ++round) {
+        std::string bytes = answer_of({samples[random() % samples.size()]});
+        bytes += random() % 4 == 0 ? failure_of("exception", "a detail {} of some length")
+                                   : answer_of({samples[random() % samples.size()]});
+        bytes = mutate(bytes, random);
+        const Reply reply = decode_answer(bytes, 2);
+        if (!is_sound(reply, bytes.size(), 2)) FAIL(escape_bytes(bytes));
+        ++outcomes[reply.failure ? reply.failure->kind : "values"];
+    }
+    for (const char* outcome : {"values", "exception", "garbled"}) CHECK(outcomes[outcome] > 400);
+}
