@@ -101,7 +101,6 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
 }
 
 Submission read_submission(const fs::path& folder, const Exercise& exercise) {
-    conceal(folder);
     const Language* found = language_in(folder, exercise);
     if (found != nullptr)
         return read_submission(folder, exercise, *found, found->file_name(exercise));
@@ -112,6 +111,7 @@ Submission read_submission(const fs::path& folder, const Exercise& exercise) {
 
 Submission read_submission(const fs::path& folder, const Exercise& exercise,
                            const Language& language, const std::string& name) {
+    conceal(folder);
     Submission submission{&exercise, &language, folder};
     try {
         if (!is_file_within(folder, name)) {

@@ -10,6 +10,7 @@
 #include "command/progress.hpp"
 #include "exercises/registry.hpp"
 #include "report/narrative.hpp"
+#include "run/secrets.hpp"
 #include "score/check.hpp"
 #include "support/errors.hpp"
 #include "support/interrupt.hpp"
@@ -86,6 +87,8 @@ void protect_inputs(const Arguments& arguments, const Work& work) {
 
 int check_once(const Arguments& arguments, const Work& work) {
     protect_inputs(arguments, work);
+    // The compiler starts before the cases are loaded.
+    for (const fs::path& place : arguments.case_places()) conceal(place);
     Results results{{},
                     work.is_overview,
                     arguments.repeated(),

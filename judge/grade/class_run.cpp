@@ -9,7 +9,8 @@
 #include "exercises/registry.hpp"
 #include "grade/gradebook.hpp"
 #include "grade/summary.hpp"
-#include "run/sandbox.hpp"
+#include "run/layers.hpp"
+#include "run/secrets.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
 #include "support/fingerprint.hpp"
@@ -130,6 +131,9 @@ Shard parse_shard(const std::string& text) {
 
 ClassOutcome grade_class(const ClassOptions& options, const ClassListener& listener) {
     refuse_bad_options(options);
+    for (const std::string& path : {options.submissions, options.out, options.gradebook}) {
+        if (!path.empty()) conceal(path);
+    }
     std::optional<Gradebook> gradebook;
     if (!options.gradebook.empty())
         gradebook.emplace(options.gradebook, options.column, options.encoding);

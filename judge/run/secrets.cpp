@@ -42,7 +42,9 @@ void cover(const std::string& path, std::set<std::string>& parts) {
 }  // namespace
 
 void conceal(const fs::path& path) {
-    std::string real = real_path(path);
+    std::error_code ignored;
+    std::string real = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+    if (real.ends_with('/')) real.pop_back();
     const std::scoped_lock lock(secrets_mutex);
     if (!real.empty()) secrets.insert(std::move(real));
 }

@@ -9,7 +9,8 @@
 namespace judge {
 
 // From now on, leave to read a folder above this file or folder does not reach it. Leave for the
-// path itself, or for something within it, still holds. Safe from many threads.
+// path itself, or for something within it, still holds. It need not exist yet. Safe from many
+// threads.
 void conceal(const fs::path& path);
 
 // Canonical paths that together cover all of these but for what is concealed beneath them.

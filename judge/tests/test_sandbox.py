@@ -2,6 +2,7 @@
 
 judge-posix, which has no guards, is the control: it shows that the same attempt can succeed.
 """
+import csv
 import ctypes
 import errno
 import json
@@ -170,16 +171,25 @@ def test_secrets_among_the_compilers_libraries_stay_secret(tmp_path):
     compiler.chmod(0o755)
     lib = tmp_path / "lib"
     work, cases = submit(lib / "course/work", SOURCE, FILE), lib / "course/cases.json"
-    for name in ("course", "tmp", "cache/huffman-judge/entry"):
+    for name in ("course", "tmp"):
         submit(lib / name, "", "canary")
     outcomes = {"course/canary": "done", "course/cases.json": "refused",
-                f"course/work/{FILE}": "refused", "tmp/canary": "refused"}
-    outcomes["cache/huffman-judge"] = "refused"
+                f"course/work/{FILE}": "refused", "tmp/canary": "refused",
+                "cache/huffman-judge": "refused"}
     write_cases(cases, *(f"read {lib / name}" for name in outcomes))
     env = {"CXX": compiler, "XDG_CACHE_HOME": lib / "cache", "TMPDIR": lib / "tmp"}
     for i, (name, outcome) in enumerate(outcomes.items()):
         case, = cases_of(check(work, "--cases", cases, "--case", f"c{i}", env=env))
         assert case["prints"].strip() == outcome, name
+
+    submit(lib / "class/honest", solution("file_compression"), FILE)
+    submit(lib / "class/copier", f'#include "{lib}/class/honest/{FILE}"\n', FILE)
+    result = judge("grade", lib / "class", "--cases", cases, "--out", lib / "out", "--jobs", 1,
+                   env=env)
+    assert result.returncode == 0, result.stderr
+    with (lib / "out/grades.csv").open(encoding="utf-8-sig") as sheet:
+        passed = {row["student"]: row["passed"] for row in csv.DictReader(sheet)}
+    assert passed == {"copier": "false", "honest": "true"}
 
 
 @needs_root
@@ -189,6 +199,8 @@ def test_root_without_landlock_becomes_an_unprivileged_user(cheat, open_folder):
     assert report["sandbox"] == dict(zip(LAYERS, (False, True, True, True)))
     assert cases_of(report)[0]["prints"] == "refused\n"
     assert attempt(cheat, "be-root", program="judge-posix") == "done"
+    refusal = judge("grade", cheat, "--out", open_folder / "out", **options)
+    assert refusal.returncode == 2 and "--unsafe" in refusal.stderr
 
     for name, mode in (("private", 0o600), ("public", 0o644)):
         submit(open_folder, "", name).joinpath(name).chmod(mode)
