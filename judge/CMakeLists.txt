@@ -9,7 +9,7 @@ find_package(xxHash 0.8 REQUIRED)
 
 # Every source file of these folders is part of the library, so a new one needs no line here.
 set(folders support draw run exercises cases build diagnose score report workspace grade command
-  tables verify)
+  tables verify audit bundle)
 list(TRANSFORM folders APPEND /*.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folders})
 list(FILTER sources EXCLUDE REGEX "/driver/|/stubs/|^run/(sandbox_|syscall_filter)")

@@ -73,6 +73,13 @@ std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places) {
     return all;
 }
 
+std::vector<const Exercise*> exercises_of(const std::vector<CaseFile>& files) {
+    std::vector<std::string> names;
+    names.reserve(files.size());
+    for (const CaseFile& file : files) names.push_back(file.exercise->name());
+    return exercises_named(names);
+}
+
 std::vector<Group> load_groups(const Exercise& exercise, const std::vector<fs::path>& places) {
     if (places.empty()) return load_groups(exercise, {data_root() / "testdata" / exercise.name()});
     std::vector<Group> groups;

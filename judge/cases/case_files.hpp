@@ -19,6 +19,9 @@ struct CaseFile {
 // Throws InputError.
 std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places);
 
+// Those that have cases among the files, in teaching order.
+std::vector<const Exercise*> exercises_of(const std::vector<CaseFile>& files);
+
 // The groups of this exercise in those places, or with no places the shipped ones. Where two share
 // a name, the later one gets a number. Throws InputError, also when there are none.
 std::vector<Group> load_groups(const Exercise& exercise, const std::vector<fs::path>& places = {});

@@ -108,13 +108,11 @@ Group read_group(const Exercise& exercise, const Field& file, const std::string&
         group.cases.push_back(
             read_case(exercise, item, fmt::format("case-{}", group.cases.size() + 1)));
         const Trial& trial = group.cases.back().trials.front();
-        // A weight or a node takes many times the room of a byte.
-        const std::size_t cost = exercise.material() == Material::text ? 1 : 10;
-        items += cost * (trial.question->size() + (trial.before ? trial.before->size() : 0));
-        if (items > max_items_in_group) {
+        items += trial.question->size() + (trial.before ? trial.before->size() : 0);
+        if (items > max_items_in_group(exercise)) {
             item.fail(fmt::format(
                 "with this case the group passes its limit of {} items. Use smaller inputs.",
-                max_items_in_group / cost));
+                max_items_in_group(exercise)));
         }
     }
     if (group.cases.empty()) file.at("cases").fail("a group needs at least one case. Add one.");

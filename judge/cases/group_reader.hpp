@@ -9,9 +9,10 @@ namespace judge {
 inline constexpr std::size_t case_format_version = 1;
 inline constexpr std::size_t max_cases_in_group = 10'000;
 
-// In bytes of input; a weight, node or code counts as ten. Recipes let a short file ask for any
-// amount.
-inline constexpr std::size_t max_items_in_group = 40'000'000;
+// In bytes, or else in weights, nodes or codes. Recipes let a short file ask for any amount.
+inline std::size_t max_items_in_group(const Exercise& exercise) {
+    return exercise.material() == Material::text ? 40'000'000 : 4'000'000;
+}
 
 Group read_group(const Exercise& exercise, const Field& file, const std::string& default_name);
 

@@ -23,14 +23,4 @@ std::string write_group(const Exercise& exercise, const GroupDraft& draft, std::
         .pretty();
 }
 
-std::map<fs::path, std::string> write_full_set(const Exercise& exercise, std::uint64_t seed) {
-    Random random(seed);
-    std::map<fs::path, std::string> files;
-    for (const GroupDraft& draft : exercise.draft_groups(random)) {
-        std::string text = write_group(exercise, draft, files.size() + 1);
-        files.emplace(fs::path(exercise.name()) / (draft.name + ".json"), std::move(text));
-    }
-    return files;
-}
-
 }  // namespace judge

@@ -1,8 +1,6 @@
 // From drafts to case files.
 #pragma once
 
-#include <map>
-
 #include "exercises/exercise.hpp"
 
 namespace judge {
@@ -12,8 +10,5 @@ inline constexpr std::uint64_t shipped_seed = 1952;
 
 // The text of a case file, with `expect` filled in. `order` is left out when it is 0.
 std::string write_group(const Exercise& exercise, const GroupDraft& draft, std::size_t order);
-
-// A full set of groups: each file's text, by its path "<exercise>/<group>.json".
-std::map<fs::path, std::string> write_full_set(const Exercise& exercise, std::uint64_t seed);
 
 }  // namespace judge

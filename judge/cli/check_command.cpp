@@ -24,7 +24,7 @@ namespace {
 
 struct Arguments {
     std::string place = ".";
-    std::string exercise;
+    std::vector<std::string> exercises;
     std::vector<std::string> cases;
     std::string format = "text";
     std::string output;
@@ -44,22 +44,19 @@ struct Arguments {
 };
 
 Work find_chosen_work(const Arguments& arguments) {
-    Work work =
-        find_work(arguments.place,
-                  arguments.exercise.empty() ? nullptr : &exercise_named(arguments.exercise));
-    if (!work.is_overview) return work;
+    std::vector<const Exercise*> exercises = exercises_named(arguments.exercises);
+    Work work = find_work(arguments.place, exercises.empty() ? nullptr : exercises.front());
+    if (!work.is_overview && exercises.size() < 2) return work;
     if (arguments.input || arguments.case_name) {
         throw InputError(tr("usage.needs-one-exercise", work.submissions.front().folder.string()));
     }
-    // An assignment may set only some of the exercises.
-    const std::vector<CaseFile> files = find_case_files(arguments.case_places());
-    std::vector<Submission> with_cases = work.submissions;
-    std::erase_if(with_cases, [&](const Submission& submission) {
-        return std::none_of(files.begin(), files.end(), [&](const CaseFile& file) {
-            return file.exercise == submission.exercise;
-        });
-    });
-    if (!with_cases.empty()) work.submissions = with_cases;
+    // An assignment may set only some of the exercises, and one that is missing still counts.
+    if (exercises.empty()) exercises = exercises_of(find_case_files(arguments.case_places()));
+    if (exercises.empty()) return work;
+    work = {{}, true};
+    for (const Exercise* exercise : exercises) {
+        work.submissions.push_back(find_work(arguments.place, exercise).submissions.front());
+    }
     return work;
 }
 
@@ -156,8 +153,8 @@ void add_check_command(CommandLine& program) {
     const auto arguments = std::make_shared<Arguments>();
     CommandLine command = program.command("check", "Judge one exercise, or a folder of them");
     command.option("folder", arguments->place, "DIR", "Where the work is (default: here)");
-    command.option("--exercise", arguments->exercise, "NAME",
-                   "The exercise, where the file's name does not tell");
+    command.option("--exercise", arguments->exercises, "NAME",
+                   "The exercise, where the file's name does not tell; may be repeated");
     command.option("--cases", arguments->cases, "PATH",
                    "A case file or a folder of them, in place of the shipped ones");
     command.choice("--format", arguments->format, format_names(), "The report's format");

@@ -27,9 +27,10 @@ void add_hint_command(CommandLine& program) {
                           Verbatim{guide.hints.at(level - 1)},
                           Paragraph{tr("hint.statement"), guide.statement}};
         if (level < hint_levels) {
-            append(document, {Paragraph{tr("hint.more")},
-                              Verbatim{fmt::format("{} hint {} {}", invoked_name(), exercise.name(),
-                                                   level + 1)}});
+            append(document,
+                   {Paragraph{tr("hint.more")},
+                    Verbatim{fmt::format("{} hint {} {}{}", invoked_name(), exercise.name(),
+                                         level + 1, remembered_options())}});
         }
         print(document);
         return exit_passed;

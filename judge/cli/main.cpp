@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "support/installation.hpp"
 #include "support/interrupt.hpp"
 #include "support/messages.hpp"
 
@@ -11,8 +12,13 @@ int main(int argc, char** argv) {
         "Judges Huffman coursework by its properties, and explains what is wrong.\n"
         "Exit codes: 0 passed, 1 did not pass, 2 bad usage or data, 3 the judge itself failed.\n",
         [](CommandLine& program) {
-            program.option("--locale", set_locale, "NAME",
-                           "The language of the feedback: en or zh");
+            program.option(
+                "--locale",
+                [](const std::string& name) {
+                    set_locale(name);
+                    remember_option("--locale", name);
+                },
+                "NAME", "The language of the feedback: en or zh");
             add_check_command(program);
             add_verify_command(program);
             add_grade_command(program);
@@ -20,6 +26,8 @@ int main(int argc, char** argv) {
             add_hint_command(program);
             add_init_command(program);
             add_doctor_command(program);
+            add_audit_command(program);
+            add_gradescope_command(program);
             program.examples({"{} check exercises/huffman_tree", "{} check exercises",
                               "{} hint huffman_tree --locale zh", "{} check --help"});
         });

@@ -49,7 +49,12 @@ public:
     virtual Json parse_typed(const std::string& typed) const = 0;
 
     // A full set of groups. The edge shapes are always there; their values come from `random`.
+    // Draw from it only in statements and braces of their own: compilers evaluate operands and
+    // arguments in different orders.
     virtual std::vector<GroupDraft> draft_groups(Random& random) const = 0;
+
+    // The input for the `turn`-th case of a group made from plain weights, text or recipes.
+    virtual Json vary(Json data, std::size_t /*turn*/) const { return data; }
 
     // One right answer, from the reference library. Verdicts never use it.
     virtual Value solve(const Call& call) const = 0;

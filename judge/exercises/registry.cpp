@@ -1,5 +1,7 @@
 #include "exercises/registry.hpp"
 
+#include <set>
+
 #include "exercises/encode_decode/exercise.hpp"
 #include "exercises/file_compression/exercise.hpp"
 #include "exercises/huffman_codes/exercise.hpp"
@@ -42,6 +44,14 @@ const Exercise& exercise_named(const std::string& name) {
         if (!parts.empty() && exercise->name() == parts.back()) return *exercise;
     }
     throw InputError(tr("usage.unknown-exercise", name, join(exercise_names(), ", ")));
+}
+
+std::vector<const Exercise*> exercises_named(const std::vector<std::string>& names) {
+    std::set<const Exercise*> named;
+    for (const std::string& name : names) named.insert(&exercise_named(name));
+    std::vector<const Exercise*> exercises = all_exercises();
+    std::erase_if(exercises, [&](const Exercise* exercise) { return !named.contains(exercise); });
+    return exercises;
 }
 
 }  // namespace judge

@@ -11,6 +11,11 @@ const std::vector<std::pair<std::string, std::string (*)(const Results&)>> forma
     {"text", render_text_report},
     {"json", render_json_report},
     {"html", render_html_report},
+    {"junit", render_junit_report},
+    {"github", render_github_report},
+    {"gradescope", render_gradescope_report},
+    {"classroom50", render_classroom50_report},
+
 };
 
 double total(const std::vector<Report>& reports, double Report::*field) {

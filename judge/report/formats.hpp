@@ -27,6 +27,10 @@ std::string render(const std::string& format, const Results& results);
 std::string render_text_report(const Results& results);
 std::string render_json_report(const Results& results);
 std::string render_html_report(const Results& results);
+std::string render_junit_report(const Results& results);
+std::string render_github_report(const Results& results);  // also appends to $GITHUB_STEP_SUMMARY
+std::string render_gradescope_report(const Results& results);
+std::string render_classroom50_report(const Results& results);
 
 Json report_json(const Report& report);
 

@@ -13,15 +13,12 @@ std::string fraction(double score, double most) {
     return fmt::format("{}/{}", score, most);
 }
 
-std::string path_in(const Report& report, const std::string& file) {
-    return (report.folder / file).lexically_normal();
-}
-
 std::string check_command(const Report& report, const std::string& arguments) {
     const std::string folder = report.folder.string();
-    return fmt::format("{} check {}{}{}", invoked_name(),
+    return fmt::format("{} check {}{}{}{}", invoked_name(),
                        shell_quote(folder.starts_with('-') ? "./" + folder : folder),
-                       report.shares_folder ? " --exercise " + report.exercise : "", arguments);
+                       report.shares_folder ? " --exercise " + report.exercise : "", arguments,
+                       remembered_options());
 }
 
 void tell_compiler_messages(Document& document, const Report& report) {
@@ -88,6 +85,15 @@ void tell_counterexample(Document& document, const Report& report, const Finding
     if (finding.read_standard_input) document.emplace_back(Paragraph{"", tr("report.read-stdin")});
 }
 
+void tell_finding(Document& document, const Report& report, const Finding& finding) {
+    if (!finding.input.empty()) tell_counterexample(document, report, finding);
+    if (!finding.mistake.empty()) {
+        document.emplace_back(Paragraph{tr("report.mistake"), finding.message, Mark::open});
+    } else if (finding.input.empty()) {
+        document.emplace_back(Paragraph{"", finding.message});
+    }
+}
+
 std::string state_of(const Report& report) {
     if (!report.was_built) return tr("verdict.compile_error");
     for (const GroupResult& group : report.groups) {
@@ -102,6 +108,30 @@ std::string state_of(const Report& report) {
 }
 
 }  // namespace
+
+std::string path_in(const Report& report, const std::string& file) {
+    return (report.folder / file).lexically_normal();
+}
+
+std::string tell_failed_cases(const GroupResult& group) {
+    constexpr std::size_t shown = 20;
+    std::vector<std::string> lines;
+    for (const CaseResult& item : group.cases) {
+        if (item.verdict == Verdict::accepted) continue;
+        if (lines.size() == shown || item.verdict == Verdict::compile_error) {
+            lines.push_back(lines.empty() ? tell_case(item) : "...");
+            break;
+        }
+        lines.push_back(item.name + ": " + tell_case(item));
+    }
+    return join(lines, "\n");
+}
+
+std::string tell_for_platform(const Report& report) {
+    Document document = tell_verdicts(report);
+    if (report.diagnosis) tell_finding(document, report, *report.diagnosis);
+    return render_text(document, {false, true});
+}
 
 std::string tell_case(const CaseResult& item) {
     const bool is_plain = item.message.empty() || item.verdict == Verdict::not_started;
@@ -127,12 +157,7 @@ Document tell_verdicts(const Report& report) {
 Document tell_diagnosis(const Report& report, const std::string& check_arguments) {
     Document document;
     if (const auto& finding = report.diagnosis) {
-        if (!finding->input.empty()) tell_counterexample(document, report, *finding);
-        if (!finding->mistake.empty()) {
-            document.emplace_back(Paragraph{tr("report.mistake"), finding->message, Mark::open});
-        } else if (finding->input.empty()) {
-            document.emplace_back(Paragraph{"", finding->message});
-        }
+        tell_finding(document, report, *finding);
         if (!finding->rerun.empty()) {
             append(document,
                    {Paragraph{tr("report.rerun")},
@@ -142,7 +167,8 @@ Document tell_diagnosis(const Report& report, const std::string& check_arguments
         append(document, {Paragraph{tr("report.next"),
                                     tr("report.write-these", join(report.not_started, ", "),
                                        path_in(report, report.file))},
-                          Verbatim{fmt::format("{} hint {}", invoked_name(), report.exercise)}});
+                          Verbatim{fmt::format("{} hint {}{}", invoked_name(), report.exercise,
+                                               remembered_options())}});
     }
     return document;
 }

@@ -18,4 +18,14 @@ Document tell_overview(const Results& results);
 // The case's message, or where it has none its verdict in words.
 std::string tell_case(const CaseResult& item);
 
+// A line for each case that did not pass, up to twenty.
+std::string tell_failed_cases(const GroupResult& group);
+
+// The verdicts and the diagnosis as plain text, without the commands, whose paths would be of
+// no use to a student at home.
+std::string tell_for_platform(const Report& report);
+
+// One of the submission's files, as seen from where the judge was run.
+std::string path_in(const Report& report, const std::string& file);
+
 }  // namespace judge

@@ -6,12 +6,11 @@ namespace judge {
 namespace {
 
 std::string invoked = "judge";
+std::string remembered;
 
 fs::path find_data_root() {
     std::error_code error;
-    fs::path program = fs::canonical("/proc/self/exe", error);
-    if (error) program = fs::canonical(invoked, error);
-    const fs::path installed = program.parent_path().parent_path() / "share/huffman-judge";
+    const fs::path installed = program_path().parent_path().parent_path() / "share/huffman-judge";
     for (const fs::path& root : {installed, fs::path(HUFFMAN_SOURCE_DIR)}) {
         if (root.is_absolute() && fs::is_directory(root / "judge/messages", error)) return root;
     }
@@ -27,6 +26,20 @@ void set_invoked_name(std::string name) {
 
 std::string invoked_name() {
     return shell_quote(invoked);
+}
+
+void remember_option(const std::string& name, const std::string& value) {
+    remembered += ' ' + name + ' ' + shell_quote(value);
+}
+
+const std::string& remembered_options() {
+    return remembered;
+}
+
+fs::path program_path() {
+    std::error_code error;
+    const fs::path program = fs::canonical("/proc/self/exe", error);
+    return error ? fs::canonical(invoked, error) : program;
 }
 
 const char* version() {

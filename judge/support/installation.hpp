@@ -13,7 +13,13 @@ void set_invoked_name(std::string name);
 // The program as the user spelled it ("tools/judge" in a clone), quoted for pasting into a shell.
 std::string invoked_name();
 
+// An option of this run that a suggested command should end with too, such as " --locale zh".
+void remember_option(const std::string& name, const std::string& value);
+const std::string& remembered_options();
+
 const char* version();
+
+fs::path program_path();
 
 // The folder that holds exercises/, testdata/ and judge/: share/huffman-judge beside an installed
 // program, and otherwise the source tree.

@@ -137,6 +137,13 @@ public:
         return finished;
     }
 
+    // Whether the compiler can build anything at all with the judge's own files.
+    Finished build_control() {
+        write_file(folder_.path() / main_file_, "");
+        extra_.emplace_back("-Wl,--unresolved-symbols=ignore-all");
+        return run();
+    }
+
     fs::path program() const { return folder_.path() / "program.out"; }
 
 private:
@@ -197,6 +204,9 @@ Compiled compile(const Exercise& exercise, const Sources& sources, Flavour flavo
                                      contains(finished.prints, "out of memory") ||
                                      contains(finished.prints, "memory exhausted");
             if (finished.ending != Ending::exited || was_stopped) throw CompilerGaveUp{};
+            // A failure that points at no line of the student's may be the machine's, and no grade.
+            if (!contains(finished.prints, sources.front().name + ':'))
+                expect_success(job.build_control());
         }
         write_file(entry / "log", replace_all(finished.prints, kit.path().string() + "/", ""));
     })};

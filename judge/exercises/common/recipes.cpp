@@ -91,6 +91,13 @@ const std::vector<Shape<Weights>> weight_shapes{
              return random.between(1, most);
          });
      }},
+    {"text", "falling in steps with a long flat tail, like the counts of letters",
+     [](std::size_t size, Random& random) {
+         return shuffled<Weights>(size, random, [&](std::size_t i) {
+             const Weight most = 1 + (Weight{1200} >> (10 * i / size));
+             return random.between((most + 1) / 2, most);
+         });
+     }},
     {"ascending", "already sorted", ascending_weights},
     {"descending", "sorted the wrong way round",
      [](std::size_t size, Random& random) {

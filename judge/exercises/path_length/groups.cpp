@@ -32,6 +32,7 @@ std::vector<GroupDraft> PathLength::draft_groups(Random& random) const {
                                              {"course-33", tree("((1 (3 5)) 7)")},
                                              {"course-43", tree("(1 (3 (5 7)))")},
                                              {"course-29", tree("(((1 3) 5) 7)")}};
+    const std::vector<CaseDraft> deep{shaped("chain", 600), shaped("comb", 599)};
     const Weight some = random.between(2, 9);
     const Weight big = random.between(1'100'000'000, 1'400'000'000);
     return {
@@ -52,7 +53,7 @@ std::vector<GroupDraft> PathLength::draft_groups(Random& random) const {
                   {{"total-past-2^32", tree(fmt::format("(({0} {0}) {0})", big))},
                    of_weights("near-equal", 5),
                    of_weights("fibonacci", 70)}) +
-             std::vector{shaped("chain", 600), shaped("comb", 599)}},
+             deep},
         {"large", 10, {shaped("comb", 150'001)}, false},
     };
 }

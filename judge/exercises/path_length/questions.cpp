@@ -1,7 +1,9 @@
+#include "exercises/common/inputs.hpp"
 #include "exercises/common/linked_tree.hpp"
 #include "exercises/common/recipes.hpp"
 #include "exercises/path_length/exercise.hpp"
 #include "exercises/path_length/notation.hpp"
+#include "huffman/construction.hpp"
 #include "huffman/path_length.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
@@ -121,7 +123,9 @@ private:
 };
 
 Tree read_tree(const Field& input) {
-    if (input.one_key_of({"tree", "generate"}) == "generate") {
+    const std::string form = input.one_key_of({"tree", "generate", "weights"});
+    if (form == "weights") return huffman::construct(read_weights(input, 0)).tree;
+    if (form == "generate") {
         return make_tree(read_recipe(input.at("generate"), Material::tree));
     }
     const Field field = input.at("tree");
@@ -147,7 +151,7 @@ QuestionPtr path_length_question(const std::string& function, Tree tree) {
 }
 
 std::vector<QuestionPtr> PathLength::read(const Field& input) const {
-    input.allow_keys({"tree", "generate", "function"});
+    input.allow_keys({"tree", "generate", "weights", "function"});
     const auto tree = std::make_shared<const Tree>(read_tree(input));
     std::vector<QuestionPtr> questions;
     for (const std::string& function : functions()) {

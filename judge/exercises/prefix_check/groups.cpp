@@ -49,6 +49,12 @@ private:
 
 }  // namespace
 
+// Weights alone get optimal codes, and a group of those would pass "return true".
+Json PrefixCheck::vary(Json data, std::size_t turn) const {
+    if (turn % 3 == 0 || read_weights(Field(data, ""), 0).size() < 2) return data;
+    return data.set("flaw", turn % 3 == 1 ? "clash" : "longer");
+}
+
 std::vector<GroupDraft> PrefixCheck::draft_groups(Random& random) const {
     Drafter make(random);
     const std::string zeros(random.between(66, 90), '0');
@@ -57,6 +63,11 @@ std::vector<GroupDraft> PrefixCheck::draft_groups(Random& random) const {
     const Weights sentence{9, 5, 1, 4, 5, 2, 4, 4, 2, 1, 2, 1};
     const Weight two_to_32 = Weight{1} << 32U;
     const std::string is_optimal = "is_optimal";
+    const std::vector<CaseDraft> long_codes{
+        make.weighted("long-codes-differ-early", {1, 1}, "1" + zeros + " 0" + zeros),
+        make.weighted("long-codes-differ-late", {1, 1}, zeros + "1 " + zeros + "0"),
+        make.weighted("long-codes-clash", {1, 1}, zeros + "10 " + zeros + "1"),
+        make.shaped("fibonacci", 70)};
     return {
         {"prefix-free", 30,
          only_for(
@@ -109,10 +120,7 @@ std::vector<GroupDraft> PrefixCheck::draft_groups(Random& random) const {
           {"called-twice-again", make.weighted("", {1, 1}, "0 1").input,
            make.weighted("", {4, 1, 2}, "1 00 01").input}}},
         {"big-numbers", 15,
-         std::vector{make.weighted("long-codes-differ-early", {1, 1}, "1" + zeros + " 0" + zeros),
-                     make.weighted("long-codes-differ-late", {1, 1}, zeros + "1 " + zeros + "0"),
-                     make.weighted("long-codes-clash", {1, 1}, zeros + "10 " + zeros + "1"),
-                     make.shaped("fibonacci", 70)} +
+         long_codes +
              only_for(is_optimal,
                       {make.weighted("total-past-2^32", {3, 2, 4, 2, 3}, "00 010 10 011 11",
                                      400'000'000),

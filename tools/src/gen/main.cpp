@@ -1,44 +1,142 @@
 // gen: writes case files.
 #include <fmt/format.h>
 
+#include <charconv>
+
 #include "cases/group_writer.hpp"
 #include "command/command_line.hpp"
 #include "command/output.hpp"
+#include "custom_group.hpp"
+#include "exercises/common/recipes.hpp"
 #include "exercises/registry.hpp"
+#include "file_set.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
+#include "support/text.hpp"
 
 namespace judge {
 namespace {
 
 struct Arguments {
+    std::string exercise;
     bool all = false;
-    bool checks = false;
-    bool overwrites = false;
+    std::uint64_t seed = shipped_seed;
     std::string out;
+    bool overwrites = false;
+    bool checks = false;
+    bool lists_shapes = false;
+    bool hidden = false;
+    Order order;
 };
 
+std::vector<const Exercise*> chosen_exercises(const Arguments& arguments) {
+    if (!arguments.exercise.empty()) {
+        if (arguments.all) throw InputError("give an exercise or --all, and not both.");
+        return {&exercise_named(arguments.exercise)};
+    }
+    if (arguments.all || arguments.checks || arguments.lists_shapes) return all_exercises();
+    throw InputError(fmt::format("name an exercise, or give --all. The exercises are: {}.",
+                                 join(exercise_names(), ", ")));
+}
+
+void list_shapes(const std::vector<const Exercise*>& exercises) {
+    Document document;
+    for (const Material material : {Material::weights, Material::text, Material::tree}) {
+        std::vector<std::string> names;
+        for (const Exercise* exercise : exercises) {
+            if (exercise->material() == material) names.push_back(exercise->name());
+        }
+        Grid grid;
+        for (const ShapeInfo& shape : shapes_for(material))
+            grid.rows.push_back({shape.name, shape.description});
+        if (!names.empty()) append(document, {Heading{join(names, ", ")}, grid});
+    }
+    print(document);
+}
+
 int run(const Arguments& arguments) {
-    if (!arguments.checks && (!arguments.all || arguments.out.empty())) {
-        throw InputError("give --all and --out DIR, or --check.");
+    const std::vector<const Exercise*> exercises = chosen_exercises(arguments);
+    if (arguments.lists_shapes) {
+        list_shapes(exercises);
+        return exit_passed;
     }
-    std::map<fs::path, std::string> files;
-    for (const Exercise* exercise : all_exercises())
-        files.merge(write_full_set(*exercise, shipped_seed));
-    const fs::path folder =
-        arguments.out.empty() ? data_root() / "testdata" : fs::path(arguments.out);
-    for (const auto& [name, text] : files) {
-        const bool is_there = fs::exists(folder / name);
-        if (is_there ? arguments.overwrites || read_file(folder / name) == text : !arguments.checks)
-            continue;
-        throw InputError(fmt::format("{} is not what gen writes. Add --force to replace it.",
-                                     (folder / name).string()));
+    FileSet files;
+    for (const Exercise* exercise : exercises) {
+        Random random(arguments.seed);
+        const bool is_custom = arguments.order.is_given();
+        std::vector<GroupDraft> drafts =
+            is_custom ? std::vector{draft_custom_group(*exercise, arguments.order, random)}
+                      : exercise->draft_groups(random);
+        for (std::size_t i = 0; i < drafts.size(); ++i) {
+            drafts[i].hidden = arguments.hidden;
+            files[fs::path(exercise->name()) / (drafts[i].name + ".json")] =
+                write_group(*exercise, drafts[i], is_custom ? 0 : i + 1);
+        }
     }
-    for (const auto& [name, text] : files) {
-        if (!arguments.checks) write_file(folder / name, text);
+    if (arguments.checks) {
+        const fs::path folder =
+            arguments.out.empty() ? data_root() / "testdata" : fs::path(arguments.out);
+        expect_saved(files, folder);
+        print(fmt::format("All {} case files in {} are what gen writes.\n", files.size(),
+                          printable(folder.string())));
+    } else if (!arguments.out.empty()) {
+        save(files, arguments.out, arguments.overwrites);
+        print(fmt::format("Wrote {} from seed {}. To judge with it, add: --cases {}\n",
+                          files.size() == 1
+                              ? printable((arguments.out / files.begin()->first).string())
+                              : fmt::format("a set of {} groups", files.size()),
+                          arguments.seed, shell_quote(arguments.out)));
+    } else if (files.size() == 1) {
+        print(files.begin()->second);
+    } else {
+        throw InputError(
+            fmt::format("these are {} files. Add --out DIR to say where they go.", files.size()));
     }
-    print(fmt::format("{} case files in {}\n", files.size(), folder.string()));
     return exit_passed;
+}
+
+double parse_points(const std::string& text) {
+    double points = -1;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), points);
+    if (error == std::errc() && end == text.data() + text.size() && 0 <= points &&
+        points <= 1'000'000)
+        return points;
+    throw InputError(
+        fmt::format("--points cannot be \"{}\". Give a number from 0 to 1000000.", text));
+}
+
+void define(CommandLine& program, Arguments& arguments) {
+    constexpr std::uint64_t any = std::numeric_limits<std::uint64_t>::max();
+    Order& order = arguments.order;
+    program.option("exercise", arguments.exercise, "NAME", "The exercise to write cases for");
+    program.flag("--all", arguments.all, "Every exercise");
+    program.number("--seed", arguments.seed, 0, any,
+                   fmt::format("Other values, in the same shapes (default: {}, the shipped set)",
+                               shipped_seed));
+    program.option("-o,--out", arguments.out, "DIR",
+                   "Write DIR/EXERCISE/GROUP.json; without it, one group is printed");
+    program.flag("--hidden", arguments.hidden,
+                 "Students see only the verdict and the named mistake");
+    program.flag("--force", arguments.overwrites, "Replace files that differ");
+    program.flag("--check", arguments.checks,
+                 "Write nothing, and prove that the files are what would be written");
+    program.flag("--list-shapes", arguments.lists_shapes, "List the shapes");
+    program.option("--shape", order.shape, "NAME", "One group, of this shape (default: uniform)");
+    program.number("--size", order.size, 0, max_text_bytes,
+                   "One group, with inputs of this many weights, nodes or bytes (default: 20)");
+    program.number("--count", order.count, 1, 1000, "One group, of this many inputs (default: 5)");
+    program.option(
+        "--points", [&order](const std::string& text) { order.points = parse_points(text); }, "N",
+        "One group, worth this much (default: 10)");
+    program.option("--group", order.name, "NAME", "One group, of this name");
+    program.flag("--optional", order.is_optional, "One group, which is not needed for a pass");
+    program.option("--from", order.files, "FILE", "One group, with a case from each of your files");
+    program.choice("--as", order.file_kind, {"weights", "text"}, "What the files of --from hold");
+    program.examples({"{} huffman_tree --seed 2027 --hidden --out cases",
+                      "{} --all --seed 2027 --out cases",
+                      "{} huffman_tree --shape ties --size 12 --count 4 --points 5 --out cases",
+                      "{} file_compression --from lecture.txt --out cases"});
+    program.on_run([&] { return run(arguments); });
 }
 
 }  // namespace
@@ -47,12 +145,7 @@ int run(const Arguments& arguments) {
 int main(int argc, char** argv) {
     judge::Arguments arguments;
     return judge::run_program(
-        argc, argv, "gen", "Writes case files for the judge.", [&](judge::CommandLine& program) {
-            program.flag("--all", arguments.all, "Every exercise");
-            program.flag("--check", arguments.checks,
-                         "Prove that the shipped files are what --all writes");
-            program.flag("--force", arguments.overwrites, "Replace files that differ");
-            program.option("--out", arguments.out, "DIR", "Where to write");
-            program.on_run([&] { return judge::run(arguments); });
-        });
+        argc, argv, "huff-gen",
+        "Writes case files for the judge. A seed gives the same bytes on every machine.\n",
+        [&](judge::CommandLine& program) { judge::define(program, arguments); });
 }

@@ -1,0 +1,30 @@
+// How good a set of cases is: which of the known mistakes it would catch.
+#pragma once
+
+#include "cases/group.hpp"
+#include "draw/document.hpp"
+#include "exercises/exercise.hpp"
+
+namespace judge {
+
+struct AuditedMistake {
+    std::string id;
+    std::string caught_by;  // "group/case", for one of its models; empty when any model slips
+    bool only_by_optional = false;  // then the mistake costs points, and still passes
+    std::vector<CaseDraft> to_add;  // these catch the models that slip
+};
+
+struct Audit {
+    std::string exercise;
+    std::vector<AuditedMistake> mistakes;
+
+    std::vector<CaseDraft> cases_to_add() const;
+};
+
+// Runs models of each mistake on the groups. No compiler is needed.
+Audit audit(const Exercise& exercise, const std::vector<Group>& groups);
+
+Document tell_audit(const Audit& audit);
+Json audit_json(const Audit& audit);
+
+}  // namespace judge

@@ -1,0 +1,40 @@
+#include "bundle/gradescope_bundle.hpp"
+#include "cli/commands.hpp"
+#include "command/output.hpp"
+#include "exercises/registry.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+
+namespace judge {
+
+void add_gradescope_command(CommandLine& program) {
+    struct Arguments {
+        std::vector<std::string> exercises;
+        std::vector<std::string> cases;
+        std::string out = "autograder.zip";
+        bool overwrites = false;
+    };
+    const auto arguments = std::make_shared<Arguments>();
+    CommandLine command = program.command("gradescope", "Build an autograder zip for Gradescope");
+    command.option("--exercise", arguments->exercises, "NAME",
+                   "An exercise to grade (default: all that have cases)");
+    command.option("--cases", arguments->cases, "PATH",
+                   "A case file or a folder of them (default: the shipped ones)");
+    command.option("-o,--out", arguments->out, "FILE",
+                   "The zip to write (default: autograder.zip)");
+    command.flag("--force", arguments->overwrites, "Replace the zip if it exists");
+    command.examples({"{} gradescope --cases cases --out autograder.zip"});
+    command.on_run([arguments] {
+        if (!arguments->overwrites && fs::exists(arguments->out)) {
+            throw InputError(arguments->out +
+                             " exists. Choose another --out, or add --force to replace it.");
+        }
+        write_file(arguments->out,
+                   make_gradescope_bundle(exercises_named(arguments->exercises),
+                                          {arguments->cases.begin(), arguments->cases.end()}));
+        print("Wrote " + printable(arguments->out) + ". Upload it under Configure Autograder.\n");
+        return exit_passed;
+    });
+}
+
+}  // namespace judge

@@ -1,0 +1,31 @@
+# Save as .github/workflows/grade.yml in YOUR private repository, beside your cases/ folder and a copy
+# of the judge in huffman-judge/. A workflow in a student's repository could be edited by the student.
+name: Grade
+run-name: Grade ${{ inputs.repository }}
+on:
+  workflow_dispatch:
+    inputs:
+      repository:
+        description: The student's repository, as owner/name
+        required: true
+permissions:
+  contents: read
+jobs:
+  grade:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          path: course
+          persist-credentials: false
+      - uses: actions/checkout@v4
+        with:
+          repository: ${{ inputs.repository }}
+          token: ${{ secrets.STUDENT_REPOSITORIES_TOKEN }}  # may read the students' repositories
+          path: submission
+          persist-credentials: false
+      - name: Judge
+        run: >-
+          course/huffman-judge/tools/judge check submission --exercise huffman_tree
+          --cases course/cases --format github

@@ -1,0 +1,23 @@
+# Save as .gitlab-ci.yml in YOUR private project, beside your cases/ folder and a copy of the judge in
+# huffman-judge/. Run a pipeline with STUDENT_PROJECT set to a student's project, as group/name. Its
+# job token allowlist must name your project.
+variables:
+  STUDENT_PROJECT:
+    description: The student's project, as group/name
+
+grade:
+  image: debian:12
+  rules:
+    - if: $STUDENT_PROJECT
+  before_script:
+    - apt-get update -qq && apt-get install -y -qq git ca-certificates
+    - git clone --depth 1 "https://gitlab-ci-token:$CI_JOB_TOKEN@$CI_SERVER_HOST/$STUDENT_PROJECT.git" submission
+    - rm -rf submission/.git
+  script:
+    - >-
+      huffman-judge/tools/judge check submission --exercise huffman_tree
+      --cases cases --format junit --output report.xml
+  artifacts:
+    when: always
+    reports:
+      junit: report.xml

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Gradescope runs this once, as root, to build the image.
+set -euo pipefail
+bundle=$(cd "$(dirname "$0")" && pwd)
+judge=$bundle/huffman-judge/bin/judge
+# shellcheck source=tools/launch.sh
+. "$bundle/huffman-judge/share/huffman-judge/tools/launch.sh"
+
+install_packages "${build_packages[@]}" default-jdk-headless python3
+chmod +x "$judge" 2>/dev/null || true
+if ! "$judge" --version 2>/dev/null; then
+    build_target judge
+    install "$build/bin/judge" "$judge"
+    rm -rf "$build"
+fi
+
+# Where Landlock is missing, submissions run as another user, and these modes keep the cases from them.
+chmod -R go-rwx "$bundle/cases"
+
+# A first check of each exercise builds what all later ones share.
+export XDG_CACHE_HOME=$bundle/cache
+stubs=$(mktemp -d)
+trap 'rm -rf "$stubs"' EXIT
+for cases in "$bundle"/cases/*/; do
+    exercise=$(basename "$cases")
+    cp "$root/judge/workspace/stubs/$exercise.cpp" "$stubs"
+    "$judge" check "$stubs" --exercise "$exercise" --cases "$cases" >/dev/null || (($? == 1))
+done
+"$judge" doctor

@@ -1,0 +1,136 @@
+#include "custom_group.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cases/group_reader.hpp"
+#include "exercises/common/inputs.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+#include "tables/symbol_table.hpp"
+
+namespace judge {
+namespace {
+
+bool has_shape(const std::vector<ShapeInfo>& shapes, const std::string& name) {
+    return std::any_of(shapes.begin(), shapes.end(),
+                       [&](const ShapeInfo& shape) { return shape.name == name; });
+}
+
+GroupDraft draft_shaped(const Exercise& exercise, const Order& order, Random& random) {
+    const std::string shape =
+        order.shape.empty() ? "uniform" : join(split_words(lower_case(order.shape), " _-"), "-");
+    const std::size_t size = order.size == Order::unset ? 20 : order.size;
+    const Material material = exercise.material();
+    if (!has_shape(shapes_for(material), shape)) {
+        std::vector<std::string> names;
+        for (const ShapeInfo& known : shapes_for(material)) names.push_back(known.name);
+        throw InputError(fmt::format("{} has no shape \"{}\". Choose one of: {}.", exercise.name(),
+                                     order.shape, join(names, ", ")));
+    }
+    if (material != Material::text && size > max_items) {
+        throw InputError(fmt::format("--size is past the limit of {} for {}. Choose less.",
+                                     max_items, exercise.name()));
+    }
+    const std::size_t count = order.count == Order::unset ? 5 : order.count;
+    if (size * count > max_items_in_group(exercise)) {
+        throw InputError(
+            fmt::format("--size times --count is past a group's limit of {}. Choose less.",
+                        max_items_in_group(exercise)));
+    }
+    GroupDraft group{shape};
+    for (std::size_t i = 1; i <= count; ++i) {
+        // Small inputs are written out, to be read. Large ones stay recipes.
+        Json data;
+        if (material == Material::weights) {
+            data = shaped_weights_input(shape, size, random);
+        } else if (!has_shape(shapes_of(material), shape)) {
+            data = weights_input(make_weights({shape, size, random.next()}));
+        } else if (material == Material::text && size <= 40) {
+            data = text_input(make_text({shape, size, random.next()}));
+        } else {
+            data = recipe_input(shape, size, random);
+        }
+        group.cases.push_back({fmt::format("{}-{}", shape, i), exercise.vary(data, i - 1)});
+    }
+    return group;
+}
+
+bool takes_weights(const Exercise& exercise) {
+    const Json input = weights_input({1, 2});
+    try {
+        return !exercise.read(Field(input, "")).empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+bool holds_weights(const Exercise& exercise, const Order& order, const fs::path& file) {
+    if (order.file_kind == "weights" && !takes_weights(exercise)) {
+        throw InputError(exercise.name() +
+                         " takes text or bytes, and no weights. Leave out --as weights.");
+    }
+    if (!order.file_kind.empty()) return order.file_kind == "weights";
+    const std::string extension = lower_case(file.extension().string());
+    return exercise.material() != Material::text ||
+           (takes_weights(exercise) && (extension == ".csv" || extension == ".tsv"));
+}
+
+Json read_own_data(const Exercise& exercise, const Order& order, const std::string& file) {
+    if (!holds_weights(exercise, order, file)) {
+        const std::string bytes = read_file(file, max_text_bytes);
+        if (exercise.material() == Material::text) return text_input(bytes);
+        return weights_input(huffman::weights_of(huffman::count_frequencies(bytes)));
+    }
+    try {
+        // Decimals become whole numbers in the same proportions.
+        return weights_input(read_table(file, Need::weights).weights.units);
+    } catch (const InputError& error) {
+        throw InputError(std::string(error.what()) +
+                         "\nIf the file is a text whose bytes are to be counted, add --as text.");
+    }
+}
+
+GroupDraft draft_from_files(const Exercise& exercise, const Order& order) {
+    GroupDraft group{order.files.size() == 1 ? fs::path(order.files.front()).stem().string()
+                                             : "own"};
+    for (const std::string& file : order.files) {
+        group.cases.push_back({shorten(printable(fs::path(file).filename().string()), 100),
+                               read_own_data(exercise, order, file)});
+    }
+    return group;
+}
+
+}  // namespace
+
+std::vector<ShapeInfo> shapes_for(Material material) {
+    std::vector<ShapeInfo> shapes = shapes_of(material);
+    if (material != Material::tree) return shapes;
+    for (const ShapeInfo& shape : shapes_of(Material::weights)) {
+        if (!has_shape(shapes, shape.name))
+            shapes.push_back({shape.name, "the Huffman tree of weights: " + shape.description});
+    }
+    return shapes;
+}
+
+GroupDraft draft_custom_group(const Exercise& exercise, const Order& order, Random& random) {
+    if (order.files.empty() ? !order.file_kind.empty() : order.has_shape()) {
+        throw InputError("give either --from, perhaps with --as, or --shape, --size and --count.");
+    }
+    GroupDraft group = order.files.empty() ? draft_shaped(exercise, order, random)
+                                           : draft_from_files(exercise, order);
+    if (!order.name.empty()) group.name = order.name;
+    if (group.name.starts_with('.') || group.name.size() > 100 ||
+        group.name.find_first_of("/\n\t") != std::string::npos ||
+        printable(group.name) != group.name) {
+        throw InputError(
+            "a group's name is also its file's name. Give --group a short one, with no slash and "
+            "no leading dot.");
+    }
+    group.points = order.points.value_or(group.points);
+    group.required = !order.is_optional;
+    return group;
+}
+
+}  // namespace judge

@@ -1,0 +1,50 @@
+#include "file_set.hpp"
+
+#include "support/encoding.hpp"
+#include "support/errors.hpp"
+
+namespace judge {
+namespace {
+
+bool exists(const fs::path& path) {
+    std::error_code ignored;
+    return fs::exists(path, ignored);
+}
+
+// Git on Windows may have changed the line ends.
+bool holds(const fs::path& path, const std::string& text) {
+    return normalise_text(read_file(path)) == text;
+}
+
+}  // namespace
+
+void save(const FileSet& files, const fs::path& folder, bool overwrites) {
+    for (const auto& [name, text] : files) {
+        if (!overwrites && judge::exists(folder / name) && !holds(folder / name, text)) {
+            throw InputError((folder / name).string() +
+                             " exists, with other content, so nothing was written. "
+                             "Choose another --out or --group, or add --force to replace it.");
+        }
+    }
+    for (const auto& [name, text] : files) write_file(folder / name, text);
+}
+
+void expect_saved(const FileSet& files, const fs::path& folder) {
+    for (const auto& [name, text] : files) {
+        const fs::path path = folder / name;
+        if (!judge::exists(path) || !holds(path, text)) {
+            throw InputError(path.string() +
+                             " is not what gen writes. To replace it, run gen with --force --out " +
+                             folder.string());
+        }
+        for (const fs::directory_entry& entry : fs::directory_iterator(path.parent_path())) {
+            if (entry.path().extension() == ".json" &&
+                !files.contains(name.parent_path() / entry.path().filename())) {
+                throw InputError(entry.path().string() +
+                                 " is not among the files that gen writes. Move it away.");
+            }
+        }
+    }
+}
+
+}  // namespace judge
