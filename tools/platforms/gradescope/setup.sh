@@ -14,8 +14,8 @@ if ! "$judge" --version 2>/dev/null; then
     rm -rf "$build"
 fi
 
-# Where Landlock is missing, submissions run as another user, and these modes keep the cases from them.
-chmod -R go-rwx "$bundle/cases"
+# Where Landlock is missing, submissions run as another user, and these modes keep our files from them.
+chmod go-rwx "$bundle/cases" "$bundle/huffman-judge"
 
 # A first check of each exercise builds what all later ones share.
 export XDG_CACHE_HOME=$bundle/cache
