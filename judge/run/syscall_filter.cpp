@@ -137,6 +137,8 @@ Filter build_filter(bool may_fork, bool signals_are_confined) {
     if (may_fork) {
         // Nothing may leave the process group, which one signal ends. Build tools insist on trying.
         builder.ignore("setpgid");
+        // A Makefile fails if its chmod or touch does. Nothing is changed.
+        for (const char* name : {"chmod", "fchmod", "fchmodat", "utimensat"}) builder.ignore(name);
         // make sets the ids that it already has, which is all that can be done without privileges.
         builder.allow("setresuid");
         builder.allow("setresgid");
