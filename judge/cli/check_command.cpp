@@ -3,9 +3,11 @@
 #include <chrono>
 #include <thread>
 
+#include "build/whole/whole_language.hpp"
 #include "cases/case_files.hpp"
 #include "cases/selection.hpp"
 #include "cli/commands.hpp"
+#include "cli/whole_options.hpp"
 #include "command/output.hpp"
 #include "command/progress.hpp"
 #include "exercises/registry.hpp"
@@ -32,6 +34,8 @@ struct Arguments {
     std::optional<std::string> before;
     std::optional<std::string> case_name;
     bool watches = false;
+    Commands commands;
+    std::shared_ptr<const WholeLanguage> whole;  // made from the commands, if there are any
 
     std::vector<fs::path> case_places() const { return {cases.begin(), cases.end()}; }
     bool prints_text() const { return format == "text" && output.empty(); }
@@ -39,11 +43,23 @@ struct Arguments {
     std::string repeated() const {
         std::string text;
         for (const std::string& path : cases) text += " --cases " + shell_quote(path);
-        return text;
+        return text + commands.as_arguments();
     }
 };
 
+// The cases and an earlier report may lie in the folder, and are no part of the program.
+Work find_whole_program(const Arguments& arguments) {
+    std::vector<fs::path> reserved;
+    for (const CaseFile& file : find_case_files(arguments.case_places()))
+        reserved.push_back(file.path);
+    const std::string ending = fs::path(arguments.output).extension();
+    if (ending == ".html" || ending == ".json" || ending == ".xml" || ending == ".txt")
+        reserved.emplace_back(arguments.output);
+    return {{arguments.whole->read(arguments.place, reserved)}};
+}
+
 Work find_chosen_work(const Arguments& arguments) {
+    if (arguments.whole) return find_whole_program(arguments);
     std::vector<const Exercise*> exercises = exercises_named(arguments.exercises);
     Work work = find_work(arguments.place, exercises.empty() ? nullptr : exercises.front());
     if (!work.is_overview && exercises.size() < 2) return work;
@@ -61,8 +77,10 @@ Work find_chosen_work(const Arguments& arguments) {
 }
 
 std::vector<Group> load_chosen_groups(const Arguments& arguments, const Exercise& exercise) {
-    if (arguments.input) return groups_for_input(exercise, *arguments.input, arguments.before);
-    std::vector<Group> groups = load_groups(exercise, arguments.case_places());
+    std::vector<Group> groups = arguments.input
+                                    ? groups_for_input(exercise, *arguments.input, arguments.before)
+                                    : load_groups(exercise, arguments.case_places());
+    if (arguments.whole) groups = arguments.whole->served(std::move(groups));
     return arguments.case_name ? groups_for_case(groups, *arguments.case_name) : groups;
 }
 
@@ -139,10 +157,11 @@ int check_once(const Arguments& arguments, const Work& work) {
     }
 }
 
-int run(const Arguments& arguments) {
+int run(Arguments& arguments) {
     if ((arguments.before && !arguments.input) || (arguments.input && arguments.case_name)) {
         throw InputError(tr("usage.input-or-case"));
     }
+    arguments.whole = WholeLanguage::of(arguments.commands, arguments.exercises);
     if (arguments.watches) watch(arguments);
     return check_once(arguments, find_chosen_work(arguments));
 }
@@ -164,11 +183,13 @@ void add_check_command(CommandLine& program) {
                    "With --input: run this one first, in the same process");
     command.option("--case", arguments->case_name, "NAME",
                    "Run one case, as CASE or GROUP/CASE, and show your prints");
+    add_whole_options(command, arguments->commands);
     command.flag("--watch", arguments->watches, "Judge again each time the file is saved");
-    command.examples({"{} check exercises/huffman_tree",
-                      "{} check exercises/huffman_tree --input '1 3 5 7'",
-                      "{} check exercises/huffman_tree --format html --output report.html",
-                      "{} check exercises"});
+    command.examples(
+        {"{} check exercises/huffman_tree", "{} check exercises/huffman_tree --input '1 3 5 7'",
+         "{} check exercises/huffman_tree --format html --output report.html", "{} check exercises",
+         "{} check work --build make --compress './huff -c {in} {out}' --decompress './huff -d "
+         "{in} {out}'"});
     command.on_run([arguments] { return run(*arguments); });
 }
 

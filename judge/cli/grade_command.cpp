@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/whole_options.hpp"
 #include "command/output.hpp"
 #include "command/progress.hpp"
 #include "grade/class_run.hpp"
@@ -41,6 +42,7 @@ void add_grade_command(CommandLine& program) {
                    "Grade this one (default: those in --cases, or else those handed in)");
     command.option("--cases", options->cases, "PATH",
                    "A case file or a folder of them, in place of the shipped ones");
+    add_whole_options(command, options->commands);
     command.option("--gradebook", options->gradebook, "FILE",
                    "Fill in a copy of this CSV from Canvas or Moodle");
     command.option("--column", options->column, "TITLE", "The gradebook's column for the grades");

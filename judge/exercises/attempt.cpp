@@ -9,8 +9,7 @@ void record_failure(Attempt& attempt, const Failure& failure) {
     attempt.failure = failure;
     attempt.verdict = verdict_of_failure(failure.kind).value();
     attempt.message = describe(failure, attempt.function);
-    // The one failure that is a wrong answer: nodes were returned, and their links lead nowhere.
-    if (attempt.verdict == Verdict::wrong_answer) attempt.property = "tree-shape";
+    attempt.property = property_of_failure(failure.kind);
 }
 
 // Runs one process. Returns its results, or none after a failure.

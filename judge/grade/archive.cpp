@@ -109,15 +109,6 @@ std::string decode_name(const std::string& bytes) {
     return to_utf8(bytes, "CP437").value_or(escape_bytes(bytes));
 }
 
-bool is_metadata(const std::string& name) {
-    return name == "__MACOSX" || name == ".DS_Store" || name.starts_with("._");
-}
-
-bool is_passed_over(const std::string& name) {
-    return name.starts_with('.') || is_metadata(name) || name == "reference" ||
-           name == "testdata" || name == "node_modules" || name == "venv";
-}
-
 Archive::Archive(fs::path file, std::string encoding)
     : file_(std::move(file)),
       encoding_(std::move(encoding)),

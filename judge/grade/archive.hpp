@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "build/passed_over.hpp"
 #include "support/files.hpp"
 
 namespace judge {
@@ -38,12 +39,6 @@ inline bool is_archive(const std::string& name) {
 
 // A file name as UTF-8: read as that, or else as GB18030, or else as code page 437.
 std::string decode_name(const std::string& bytes);
-
-// What macOS adds to a zip.
-bool is_metadata(const std::string& name);
-
-// Whether a file or folder of this name, inside a student's work, is never looked at.
-bool is_passed_over(const std::string& name);
 
 class Archive {
 public:

@@ -134,6 +134,7 @@ ClassOutcome grade_class(const ClassOptions& options, const ClassListener& liste
     for (const std::string& path : {options.submissions, options.out, options.gradebook}) {
         if (!path.empty()) conceal(path);
     }
+    const auto whole = WholeLanguage::of(options.commands, options.exercises);
     std::optional<Gradebook> gradebook;
     if (!options.gradebook.empty())
         gradebook.emplace(options.gradebook, options.column, options.encoding);
@@ -149,8 +150,9 @@ ClassOutcome grade_class(const ClassOptions& options, const ClassListener& liste
                                    layout_names().at(static_cast<std::size_t>(roster.platform))));
     if (!roster.strays.empty())
         listener.on_remark("Not taken for students: " + shorten(join(roster.strays, ", "), 1000));
-    const std::vector<Task> tasks =
-        load_tasks(options.exercises, {options.cases.begin(), options.cases.end()}, students);
+    const std::vector<fs::path> cases(options.cases.begin(), options.cases.end());
+    const std::vector<Task> tasks = whole ? std::vector{load_whole_task(whole, cases)}
+                                          : load_tasks(options.exercises, cases, students);
     std::vector<std::string> exercises;
     exercises.reserve(tasks.size());
     for (const Task& task : tasks) exercises.push_back(task.exercise->name());

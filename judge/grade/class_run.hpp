@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "build/whole/commands.hpp"
 #include "support/files.hpp"
 
 namespace judge {
@@ -23,6 +24,7 @@ struct ClassOptions {
     std::string out;
     std::vector<std::string> exercises;
     std::vector<std::string> cases;
+    Commands commands;
     std::string layout;
     std::string encoding;
     std::string gradebook;

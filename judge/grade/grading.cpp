@@ -58,7 +58,7 @@ Results judge_work(const Task& task, const Found& found, std::size_t jobs) {
                         : check(
                               submission, [&] { return task.groups; }, options);
     report.folder = printable(found.own_folder.string());
-    return {{std::move(report)}};
+    return {{std::move(report)}, false, task.whole ? task.whole->commands().as_arguments() : ""};
 }
 
 std::string first_failure(const Field& report) {
@@ -143,6 +143,13 @@ std::vector<Task> load_tasks(const std::vector<std::string>& exercises,
     return tasks;
 }
 
+Task load_whole_task(std::shared_ptr<const WholeLanguage> whole,
+                     const std::vector<fs::path>& cases) {
+    const Task plain = load_tasks({whole->exercise().name()}, cases, {}).front();
+    return {plain.exercise, whole->served(plain.groups),
+            fingerprint({plain.key, whole->commands().as_arguments()}), std::move(whole)};
+}
+
 GradedStudent grade_student(const Student& student, const std::vector<Task>& tasks,
                             const OutFolder& out, std::size_t jobs, bool reuses) {
     GradedStudent graded{&student};
@@ -150,7 +157,7 @@ GradedStudent grade_student(const Student& student, const std::vector<Task>& tas
     for (const Task& task : tasks) {
         try {
             if (!work) work.emplace(student);
-            graded.grades.push_back(grade_task(work->find(*task.exercise), task,
+            graded.grades.push_back(grade_task(work->find(*task.exercise, task.whole.get()), task,
                                                fs::path("reports") / student.folder, out, jobs,
                                                reuses));
         } catch (const std::exception& error) {

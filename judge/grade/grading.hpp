@@ -15,7 +15,8 @@ namespace judge {
 struct Task {
     const Exercise* exercise = nullptr;
     std::vector<Group> groups;
-    std::string key;  // of the cases and of this judge
+    std::string key;                             // of the cases, any commands, and this judge
+    std::shared_ptr<const WholeLanguage> whole;  // null unless the instructor gave commands
 };
 
 // All that is kept in memory of one student's exercise.
@@ -44,6 +45,10 @@ struct GradedStudent {
 std::vector<Task> load_tasks(const std::vector<std::string>& exercises,
                              const std::vector<fs::path>& cases,
                              const std::vector<Student>& students);
+
+// The one task of a class that hands in whole programs.
+Task load_whole_task(std::shared_ptr<const WholeLanguage> whole,
+                     const std::vector<fs::path>& cases);
 
 // Writes the student's reports, but for those that are there already from the same sources, cases
 // and judge. Where the judge itself fails, the status is `error` and nothing is stored.

@@ -54,11 +54,6 @@ std::string with_attempt(const std::string& name, const std::string& attempt) {
     return attempt.empty() ? name : tr("grade.attempt", name, attempt);
 }
 
-Found nothing_to_grade(const Exercise& exercise, Status status, const std::string& reason) {
-    const std::string text = printable(reason);
-    return {status, {&exercise, all_languages().front(), {}, {}, text}, "", ".", text};
-}
-
 }  // namespace
 
 bool is_source(const std::string& name) {
@@ -75,7 +70,14 @@ bool is_sign_of_work(const std::string& name) {
            std::find(exercises.begin(), exercises.end(), name) != exercises.end();
 }
 
-StudentWork::StudentWork(const Student& student) {
+Found StudentWork::nothing_to_grade(const Exercise& exercise, Status status,
+                                    const std::string& reason) {
+    const std::string text = printable(reason);
+    return {status, {&exercise, all_languages().front(), {}, {}, text}, "", ".", text};
+}
+
+StudentWork::StudentWork(const Student& student)
+    : is_from_canvas_(student.platform == Platform::canvas) {
     for (const Place& place : lay_out(student)) visit(place);
 }
 
@@ -100,16 +102,16 @@ std::vector<StudentWork::Place> StudentWork::lay_out(const Student& student) {
             note_obstacle(place, tr("grade.bad-name", shorten(item.name, 120)));
         } else {
             // Canvas gives each file a number of its own, and renames one that it has seen before.
-            const bool is_canvas = student.platform == Platform::canvas;
-            const fs::path folder = scratch_.path() / ("attempt" + (is_canvas ? "" : attempt));
+            const fs::path folder =
+                scratch_.path() / ("attempt" + (is_from_canvas_ ? "" : attempt));
             fs::create_directory(folder);
             const auto copy_as = [&](const std::string& name) {
                 fs::remove(folder / name);
                 fs::copy_file(item.path, folder / name);
                 return folder / name;
             };
-            if (is_canvas && !answers_an_exercise(item.name)) copy_as(item.name);
-            place.path = copy_as(is_canvas ? without_copy_number(item.name) : item.name);
+            if (is_from_canvas_ && !answers_an_exercise(item.name)) copy_as(item.name);
+            place.path = copy_as(is_from_canvas_ ? without_copy_number(item.name) : item.name);
             places[place.path] = place;
         }
     }
@@ -236,14 +238,14 @@ Found StudentWork::choose(const Exercise& exercise, std::string& attempt) const 
     return found;
 }
 
-Found StudentWork::find(const Exercise& exercise) const {
+Found StudentWork::find(const Exercise& exercise, const WholeLanguage* whole) const {
     if (names_seen_ > max_upload_files) {
         return nothing_to_grade(
             exercise, Status::refused,
             tr("grade.too-large", max_unpacked_bytes / mebibyte, max_upload_files));
     }
     std::string attempt;
-    Found found = choose(exercise, attempt);
+    Found found = whole != nullptr ? choose(*whole, attempt) : choose(exercise, attempt);
     if (obstacles_.empty() || found.status == Status::ambiguous || found.status == Status::refused)
         return found;
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "build/submission.hpp"
+#include "build/whole/whole_language.hpp"
 #include "grade/archive.hpp"
 #include "grade/roster.hpp"
 #include "support/folders.hpp"
@@ -37,7 +38,9 @@ public:
 
     // An edited file comes before an untouched stub, then a later attempt before an earlier one,
     // then exercises/<exercise>/ before any other place. Equals that differ are ambiguous.
-    Found find(const Exercise& exercise) const;
+    // Of a `whole` program, it finds the folder: one with files that the commands name, then the
+    // later attempt, then the one with more such files, then the highest that holds a file.
+    Found find(const Exercise& exercise, const WholeLanguage* whole = nullptr) const;
 
 private:
     struct Place {
@@ -58,8 +61,13 @@ private:
     void visit_archive(const Place& file);
     void note_obstacle(const Place& place, const std::string& reason);
     Found choose(const Exercise& exercise, std::string& attempt) const;
+    Found choose(const WholeLanguage& whole, std::string& attempt) const;
+    std::vector<fs::path> spare_copies(const WholeLanguage& whole, const fs::path& folder) const;
+    static Found nothing_to_grade(const Exercise& exercise, Status status,
+                                  const std::string& reason);
     std::string describe_missing(const Exercise& exercise) const;
 
+    bool is_from_canvas_;
     TempFolder scratch_;
     Allowance allowance_;
     std::size_t names_seen_ = 0;

@@ -22,9 +22,19 @@ std::optional<Verdict> verdict_of_failure(std::string_view kind) {
         {"out-of-memory", Verdict::memory_limit}, {"cpu-time", Verdict::time_limit},
         {"waiting", Verdict::time_limit},         {"output", Verdict::output_limit},
         {"tasks", Verdict::runtime_error},        {"scratch", Verdict::output_limit},
+        {"status", Verdict::runtime_error},       {"segmentation", Verdict::runtime_error},
+        {"no-file", Verdict::wrong_answer},       {"empty-file", Verdict::wrong_answer},
+        {"silent", Verdict::wrong_answer},        {"no-codes", Verdict::wrong_answer},
+        {"bad-line", Verdict::wrong_answer},      {"repeated-byte", Verdict::wrong_answer},
     };
     const auto found = kinds.find(kind);
     return found == kinds.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string property_of_failure(std::string_view kind) {
+    if (kind == "wild-pointer") return "tree-shape";
+    if (kind == "no-file" || kind == "empty-file" || kind == "silent") return "round-trip";
+    return verdict_of_failure(kind) == Verdict::wrong_answer ? "alphabet" : "";
 }
 
 std::string describe(const Failure& failure, const std::string& function) {

@@ -12,6 +12,9 @@ namespace judge {
 // Nothing for a kind that is not known.
 std::optional<Verdict> verdict_of_failure(std::string_view kind);
 
+// What a failure breaks that is a wrong answer. Empty for any other.
+std::string property_of_failure(std::string_view kind);
+
 // What the student reads, about a failure in this function.
 std::string describe(const Failure& failure, const std::string& function);
 

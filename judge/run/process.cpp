@@ -143,6 +143,7 @@ Finished run_once(const Command& command) {
     }
     if (excess) finished.ending = *excess;
     if (is_flooding()) finished.ending = Ending::too_much_output;
+    finished.cpu_seconds = child.cpu_seconds();
     finished.answer = answer.take();
     finished.prints = prints.take();
     finished.output = output.take();

@@ -64,6 +64,7 @@ struct Finished {
     std::string prints;  // their start and their end, where they are more than prints_kept
     bool read_standard_input = false;  // the default line feed
     std::string output;                // where it is captured
+    double cpu_seconds = 0;
 
     bool succeeded() const { return ending == Ending::exited && status == 0; }
 };

@@ -13,18 +13,6 @@
 namespace judge {
 namespace {
 
-// The full path of a program, or an empty one.
-fs::path find_program(const std::string& name) {
-    const Words folders =
-        contains(name, "/") ? Words{"."} : split_words(environment_variable("PATH"), ":");
-    for (const std::string& folder : folders) {
-        const fs::path path = fs::absolute(fs::path(folder) / name).lexically_normal();
-        std::error_code ignored;
-        if (fs::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0) return path;
-    }
-    return {};
-}
-
 Words find_command() {
     const std::string chosen(trim(environment_variable("CXX")));
     if (!chosen.empty()) {
@@ -41,6 +29,17 @@ Words find_command() {
 }
 
 }  // namespace
+
+fs::path find_program(const std::string& name) {
+    const Words folders =
+        contains(name, "/") ? Words{"."} : split_words(environment_variable("PATH"), ":");
+    for (const std::string& folder : folders) {
+        const fs::path path = fs::absolute(fs::path(folder) / name).lexically_normal();
+        std::error_code ignored;
+        if (fs::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0) return path;
+    }
+    return {};
+}
 
 Words tool_environment() {
     // The messages are parsed, so they must be in English. ccache could not write its cache.

@@ -15,6 +15,9 @@ inline Words operator+(Words first, const Words& second) {
     return first;
 }
 
+// The full path of a program on $PATH, or an empty one.
+fs::path find_program(const std::string& name);
+
 class Compiler {
 public:
     // $CXX, which may hold arguments, or else g++, c++ or clang++ from $PATH.

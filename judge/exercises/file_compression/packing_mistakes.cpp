@@ -79,6 +79,11 @@ bool grows_only_when_full(ByteInquiry& inquiry) {
     return false;
 }
 
+// A whole program also breaks the round trip by writing no file, and then nothing is restored.
+bool restores_wrongly(const ByteInquiry& inquiry) {
+    return inquiry.failure().property == "round-trip" && restored_by(inquiry.failure()) != nullptr;
+}
+
 bool decodes_padding(ByteInquiry& inquiry) {
     const auto tails = survey(inquiry, {End::longer});
     if (!tails || tails->fewer.size() < 6) return false;
@@ -138,7 +143,7 @@ bool loses_leading_zeros(ByteInquiry& inquiry) {
         return inquiry.suffers(first, strip) && inquiry.passes(second);
     };
     // A lone symbol counts only if it passes with a single bit in its last byte.
-    return inquiry.failure().property == "round-trip" && !inquiry.text().empty() &&
+    return restores_wrongly(inquiry) && !inquiry.text().empty() &&
            (inquiry.bytes().size() >= 2 || inquiry.passes(std::string(9, 'a'))) &&
            restored_by(inquiry.failure())->size() <= inquiry.text().size() &&
            inquiry.fails_as_letters() &&
@@ -146,7 +151,7 @@ bool loses_leading_zeros(ByteInquiry& inquiry) {
 }
 
 bool starts_dirty(ByteInquiry& inquiry) {
-    if (inquiry.failure().property != "round-trip" || !inquiry.fails_as_letters()) return false;
+    if (!restores_wrongly(inquiry) || !inquiry.fails_as_letters()) return false;
     const std::string& example = inquiry.text();
     if (example.size() > 64 &&
         !restored_by(inquiry.failure())->ends_with(example.substr(example.size() - 4)))

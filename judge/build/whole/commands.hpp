@@ -1,0 +1,63 @@
+// The shell commands that build and run a whole program, and what can be read off them.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace judge {
+
+struct Commands {
+    std::optional<std::string> build;
+    std::optional<std::string> compress;
+    std::optional<std::string> decompress;
+    std::optional<std::string> run;
+
+    // Those that are given, each after its option's name.
+    std::vector<std::pair<std::string, std::string>> given() const;
+
+    // As a shell takes them: " --run ./codes".
+    std::string as_arguments() const;
+
+    // Of all their steps.
+    std::vector<std::string> words() const;
+};
+
+struct CommandOption {
+    const char* name;
+    std::optional<std::string> Commands::*command;
+    const char* description;
+};
+
+inline constexpr std::array<CommandOption, 4> command_options{{
+    {"--build", &Commands::build, "For a whole program: build it with this shell command"},
+    {"--compress", &Commands::compress, "Compress the file {in} to {out}, or stdin to stdout"},
+    {"--decompress", &Commands::decompress, "Likewise, to get the original back"},
+    {"--run", &Commands::run, "Read counts on stdin, and print Huffman codes on stdout"},
+}};
+
+// The exercise that the commands serve. Throws InputError where they do not fit each other, or the
+// exercises that the user `named`.
+std::string exercise_served(const Commands& commands, const std::vector<std::string>& named);
+
+// One simple command of a list or a pipeline, without its quotes.
+struct Step {
+    std::vector<std::string> words;       // from the program's name on
+    std::vector<std::string> redirected;  // the files after < and >
+};
+
+// Only the shell gives a command its meaning. This reading of it serves checks and guesses.
+std::vector<Step> steps_of(const std::string& command);
+
+// The names that the command is sure to run as programs or shell keywords.
+std::vector<std::string> programs_of(const std::string& command);
+
+// The names or patterns from which the command fetches a program's output: x.huf, in
+// "./huff && mv x.huf {out}" and in "./huff && cat x.huf".
+std::vector<std::string> fetched_by(const std::string& command);
+
+// Whether a path is what this word of a command stands for, or lies under it.
+bool is_named_by(const std::string& word, const std::string& path);
+
+}  // namespace judge
