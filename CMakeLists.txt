@@ -26,6 +26,9 @@ if(HUFFMAN_BUILD_TESTS)
   include(tools/cmake/Pytest.cmake)
 endif()
 
+include(GNUInstallDirs)
+
 add_subdirectory(reference)
 add_subdirectory(judge)
 add_subdirectory(tools)
+include(tools/cmake/Install.cmake)

@@ -75,6 +75,8 @@ CacheEntry prepare_kit(const Compiler& compiler, const Exercise& exercise) {
     Words facts =
         flags + link_flags + Words{version(), compiler.identity(), cache_root(), header, functions};
     for (const SourceFile& file : driver) facts.push_back(file.text);
+    // This file is the recipe, so a kit that an older one made is never taken for today's.
+    facts.push_back(read_file(data_root() / "judge/build/cpp/toolchain.cpp"));
 
     return CacheEntry("kit-" + fingerprint(facts), [&](const fs::path& kit) {
         write_file(kit / header_name, header);

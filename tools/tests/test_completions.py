@@ -1,0 +1,29 @@
+"""The shell completion, as bash calls it."""
+import os
+import subprocess
+
+import pytest
+
+from harness import BUILD, ROOT, environment
+
+
+@pytest.mark.parametrize("line, offered", [
+    ("judge ch", ["check"]),
+    ("judge --locale zh au", ["audit"]),
+    ("judge check x --wa", ["--watch"]),
+    ("judge check --format g", ["github", "gradescope"]),
+    ("judge check --exercise huffman_", ["huffman_tree", "huffman_codes"]),
+    ("judge hint pa", ["path_length"]),
+    ("judge check exer", []),
+    ("huff ti", ["ties"]),
+    ("huff tree --ou", ["--output"]),
+    ("huff-gen we", ["weighted_random"]),
+    ("huff-gen --list", ["--list-shapes"]),
+])
+def test_it_offers(line, offered):
+    script = ('. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _huffman_judge;'
+              'echo "${COMPREPLY[@]}"')
+    result = subprocess.run(
+        ["bash", "-c", script, ROOT / "tools/completions/huffman-judge.bash", *line.split()],
+        env=environment(PATH=f"{BUILD}/bin:{os.environ['PATH']}"), capture_output=True, text=True)
+    assert (result.stdout.split(), result.stderr) == (offered, "")
