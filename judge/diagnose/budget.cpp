@@ -24,6 +24,10 @@ const Attempt& Budget::run(const Trial& trial) {
 
     const double share = time_share_for(*trial.question);
     Attempt made = attempt(program_, trial, share);
+    // A busy machine can use up a sliver, and false evidence would name the wrong mistake.
+    if (made.verdict == Verdict::time_limit && share < 1) {
+        made = attempt(program_, trial, expects_time_outs_ ? share : std::max(share, 0.25));
+    }
     const auto cost_of_waiting = static_cast<std::size_t>(made.hit_a_limit() ? 200 * share : 0);
     left_ -= std::min(left_, 1 + trial.question->size() / 8000 + cost_of_waiting);
     return known_.emplace(key, std::move(made)).first->second;

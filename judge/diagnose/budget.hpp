@@ -13,7 +13,11 @@ struct BudgetSpent {};
 class Budget {
 public:
     // A run of a small input costs 1. Large inputs and time-outs cost more.
-    Budget(const Program& program, std::size_t runs) : program_(program), left_(runs) {}
+    // `failure` is the one being explained.
+    Budget(const Program& program, std::size_t runs, const Attempt& failure)
+        : program_(program),
+          left_(runs),
+          expects_time_outs_(failure.verdict == Verdict::time_limit) {}
 
     // A trial that was run before costs nothing. Throws BudgetSpent.
     const Attempt& run(const Trial& trial);
@@ -21,6 +25,7 @@ public:
 private:
     const Program& program_;
     std::size_t left_;
+    bool expects_time_outs_;
     std::map<std::string, Attempt> known_;
 };
 

@@ -23,7 +23,7 @@ bool is_same_failure(const Attempt& a, const Attempt& b) {
 
 void shrink(Diagnosis& diagnosis, const Program& program) {
     const Diagnosis original = diagnosis;
-    Budget budget(program, runs_for_shrinking);
+    Budget budget(program, runs_for_shrinking, original.failure);
     const auto take = [&](const Trial& trial) {
         const Attempt& made = budget.run(trial);
         if (!is_same_failure(made, original.failure)) return false;
@@ -53,7 +53,7 @@ void shrink(Diagnosis& diagnosis, const Program& program) {
 class Inquiry final : public Evidence {
 public:
     Inquiry(const Diagnosis& diagnosis, const Program& program)
-        : diagnosis_(diagnosis), budget_(program, runs_for_naming) {}
+        : diagnosis_(diagnosis), budget_(program, runs_for_naming, diagnosis.failure) {}
 
     const Trial& counterexample() const override { return diagnosis_.counterexample; }
     const Attempt& failure() const override { return diagnosis_.failure; }
