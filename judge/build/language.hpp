@@ -42,8 +42,16 @@ public:
     // The compiler's name and version. Throws, saying what to do, when the machine lacks one.
     virtual std::string compiler() const = 0;
 
+    // The judge's own copies of the files that come with the stub.
+    virtual Sources given_files(const Exercise& exercise) const = 0;
+
+    // A message, or a function's name, as a programmer in this language would write it.
+    virtual std::string spell(const Exercise& /*exercise*/, const std::string& text) const {
+        return text;
+    }
+
     // Paths, from the submission's folder, of files that this one may need. They need not exist.
-    virtual std::vector<fs::path> references(const Exercise& exercise,
+    virtual std::vector<fs::path> references(const Exercise& exercise, const fs::path& folder,
                                              const SourceFile& file) const = 0;
 
     // A fault in the sources is a result. Throws when the machine lacks a working compiler.
@@ -51,6 +59,15 @@ public:
 };
 
 const std::vector<const Language*>& all_languages();
+
+// Throws std::logic_error for an unknown id.
+const Language& language_with_id(const std::string& id);
+
+// In a clone, the stub under exercises/ is where the student works, so it may be a solution by now.
+std::string pristine_stub(const Exercise& exercise, const Language& language);
+
+// The first full-width sign on a line of source, outside its strings and its comment.
+std::string full_width_sign(std::string_view line, std::string_view comment = "//");
 
 // The text of one line of the sources, or "" when there is no such line.
 std::string source_line(const Sources& sources, const std::string& file, std::size_t line);

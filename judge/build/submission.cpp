@@ -31,14 +31,29 @@ bool resembles(std::string_view name, const Exercise& exercise) {
     return contains(letters(name), letters(exercise.name()));
 }
 
+// The files that may be the student's work in this language, under a wrong name.
+std::vector<std::string> misnamed_files(const fs::path& folder, const Exercise& exercise,
+                                        const Language& language) {
+    const std::string extension = fs::path(language.file_name(exercise)).extension();
+    const Sources given = language.given_files(exercise);
+    std::vector<std::string> candidates;
+    for (const std::string& name : file_names(folder)) {
+        const std::string lower = lower_case(name);
+        const bool is_given = std::any_of(
+            given.begin(), given.end(), [&](const SourceFile& file) { return file.name == name; });
+        const bool is_source =
+            extension == ".cpp"
+                ? contains(lower, ".c") && !lower.ends_with(".csv") && !lower.ends_with(".class")
+                : contains(lower, extension);
+        if (is_source && !is_given) candidates.push_back(printable(name));
+    }
+    return candidates;
+}
+
 std::string describe_missing_file(const Submission& submission) {
     const std::string wanted = submission.language->file_name(*submission.exercise);
-    std::vector<std::string> candidates;
-    for (const std::string& name : file_names(submission.folder)) {
-        const std::string lower = lower_case(name);
-        if (contains(lower, ".c") && !lower.ends_with(".csv"))
-            candidates.push_back(printable(name));
-    }
+    const std::vector<std::string> candidates =
+        misnamed_files(submission.folder, *submission.exercise, *submission.language);
     if (candidates.empty()) return tr("submission.missing", wanted);
     const auto alike = std::find_if(
         candidates.begin(), candidates.end(),
@@ -63,7 +78,8 @@ bool read_sources(Submission& submission, const fs::path& first) {
         total += fs::file_size(path);
         if (total > max_source_bytes || i >= max_source_files) return false;
         const SourceFile file{wanted[i], decode_leniently(read_file(path))};
-        for (const fs::path& name : submission.language->references(*submission.exercise, file)) {
+        for (const fs::path& name :
+             submission.language->references(*submission.exercise, submission.folder, file)) {
             if (std::find(wanted.begin(), wanted.end(), name) == wanted.end() &&
                 is_file_within(submission.folder, name)) {
                 wanted.push_back(name);
@@ -74,12 +90,23 @@ bool read_sources(Submission& submission, const fs::path& first) {
     return true;
 }
 
-const Language* language_in(const fs::path& folder, const Exercise& exercise) {
+bool holds_file(const fs::path& folder, const Exercise& exercise, const Language& language) {
     std::error_code ignored;
+    return fs::is_regular_file(folder / language.file_name(exercise), ignored);
+}
+
+// Where the exercise's file is missing: the language of the other files, or else the first.
+const Language* likely_language(const fs::path& folder, const Exercise& exercise) {
     for (const Language* language : all_languages()) {
-        if (fs::is_regular_file(folder / language->file_name(exercise), ignored)) return language;
+        if (!misnamed_files(folder, exercise, *language).empty()) return language;
     }
-    return nullptr;
+    for (const Language* language : all_languages()) {
+        std::error_code ignored;
+        for (const SourceFile& given : language->given_files(exercise)) {
+            if (fs::exists(folder / given.name, ignored)) return language;
+        }
+    }
+    return all_languages().front();
 }
 
 }  // namespace
@@ -91,7 +118,10 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
     std::error_code ignored;
     names.push_back(fs::canonical(folder, ignored).filename());
     for (const Exercise* exercise : all_exercises()) {
-        if (language_in(folder, *exercise) != nullptr) present.push_back(exercise);
+        if (std::any_of(
+                all_languages().begin(), all_languages().end(),
+                [&](const Language* language) { return holds_file(folder, *exercise, *language); }))
+            present.push_back(exercise);
         if (std::any_of(names.begin(), names.end(),
                         [&](const std::string& name) { return resembles(name, *exercise); })) {
             hinted.push_back(exercise);
@@ -101,10 +131,22 @@ std::vector<const Exercise*> exercises_in(const fs::path& folder) {
 }
 
 Submission read_submission(const fs::path& folder, const Exercise& exercise) {
-    const Language* found = language_in(folder, exercise);
-    if (found != nullptr)
-        return read_submission(folder, exercise, *found, found->file_name(exercise));
-    Submission submission{&exercise, all_languages().front(), folder};
+    std::optional<Submission> untouched;
+    for (const bool looks_below : {false, true}) {
+        for (const Language* language : all_languages()) {
+            const fs::path place = looks_below ? folder / language->id() : folder;
+            std::error_code ignored;
+            if (!holds_file(place, exercise, *language) ||
+                (looks_below && fs::is_symlink(place, ignored)))
+                continue;
+            Submission found =
+                read_submission(place, exercise, *language, language->file_name(exercise));
+            if (!is_untouched_stub(found)) return found;
+            if (!untouched && !looks_below) untouched = std::move(found);
+        }
+    }
+    if (untouched) return *untouched;
+    Submission submission{&exercise, likely_language(folder, exercise), folder};
     submission.problem = describe_missing_file(submission);
     return submission;
 }
@@ -127,6 +169,12 @@ Submission read_submission(const fs::path& folder, const Exercise& exercise,
     }
     if (!submission.problem.empty()) submission.sources.clear();
     return submission;
+}
+
+bool is_untouched_stub(const Submission& submission) {
+    return submission.sources.size() == 1 &&
+           submission.sources.front().text ==
+               pristine_stub(*submission.exercise, *submission.language);
 }
 
 }  // namespace judge

@@ -26,11 +26,14 @@ struct Submission {
 std::vector<const Exercise*> exercises_in(const fs::path& folder);
 
 // Reads the exercise's file and what it includes from the folder. Links that lead out of the folder
-// are not followed.
+// are not followed. Of files in several languages, here or in a subfolder named after the language,
+// it takes the first that is not an untouched stub.
 Submission read_submission(const fs::path& folder, const Exercise& exercise);
 
 // The same for one chosen file, which is judged under the name that the language wants.
 Submission read_submission(const fs::path& folder, const Exercise& exercise,
                            const Language& language, const std::string& name);
+
+bool is_untouched_stub(const Submission& submission);
 
 }  // namespace judge

@@ -26,6 +26,7 @@ std::optional<Verdict> verdict_of_failure(std::string_view kind) {
         {"no-file", Verdict::wrong_answer},       {"empty-file", Verdict::wrong_answer},
         {"silent", Verdict::wrong_answer},        {"no-codes", Verdict::wrong_answer},
         {"bad-line", Verdict::wrong_answer},      {"repeated-byte", Verdict::wrong_answer},
+        {"wrong-result", Verdict::wrong_answer},
     };
     const auto found = kinds.find(kind);
     return found == kinds.end() ? std::nullopt : std::optional(found->second);
@@ -33,6 +34,7 @@ std::optional<Verdict> verdict_of_failure(std::string_view kind) {
 
 std::string property_of_failure(std::string_view kind) {
     if (kind == "wild-pointer") return "tree-shape";
+    if (kind == "wrong-result") return "exact-value";
     if (kind == "no-file" || kind == "empty-file" || kind == "silent") return "round-trip";
     return verdict_of_failure(kind) == Verdict::wrong_answer ? "alphabet" : "";
 }

@@ -90,6 +90,15 @@ Finding explain(const Exercise& exercise, const Program& program, const GroupRun
     return finding;
 }
 
+void spell_finding(Finding& finding, const Submission& submission) {
+    std::vector<std::string*> texts{&finding.message, &finding.failure};
+    for (std::string& remark : finding.exhibit.remarks) texts.push_back(&remark);
+    for (Figure& figure : finding.exhibit.figures) {
+        for (SketchNode& node : figure.tree) texts.push_back(&node.label);
+    }
+    for (std::string* text : texts) *text = submission.language->spell(*submission.exercise, *text);
+}
+
 }  // namespace
 
 Report check_build(const Submission& submission, const Build& build,
@@ -108,6 +117,8 @@ Report check_build(const Submission& submission, const Build& build,
     report.passed = report.was_built;
     for (const GroupRun& run : runs) {
         report.groups.push_back(run.result);
+        for (CaseResult& item : report.groups.back().cases)
+            item.message = submission.language->spell(exercise, item.message);
         report.passed = report.passed && (run.result.passed || !run.result.required);
         report.score = round_score(report.score + run.result.score);
         report.max_score = round_score(report.max_score + run.result.points);
@@ -115,7 +126,7 @@ Report check_build(const Submission& submission, const Build& build,
     for (const std::string& function : exercise.functions()) {
         if (std::any_of(runs.begin(), runs.end(),
                         [&](const GroupRun& run) { return run.not_started.contains(function); })) {
-            report.not_started.push_back(function);
+            report.not_started.push_back(submission.language->spell(exercise, function));
         }
     }
     options.on_verdicts(report);
@@ -125,6 +136,7 @@ Report check_build(const Submission& submission, const Build& build,
         options.on_progress(tr("progress.diagnosing"));
         report.diagnosis =
             explain(exercise, *build.program, *run, *run->first_failure, !options.is_one_input);
+        spell_finding(*report.diagnosis, submission);
     }
     return report;
 }

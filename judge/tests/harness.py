@@ -55,6 +55,11 @@ def submit(folder, source, name="huffman_tree.cpp"):
     return folder
 
 
+def file_name(exercise, language):
+    return {"cpp": f"{exercise}.cpp", "python": f"{exercise}.py",
+            "java": exercise.title().replace("_", "") + ".java"}[language]
+
+
 def solution(exercise, name=None):
     return (ROOT / "reference/solutions" / exercise / (name or exercise + ".cpp")).read_text()
 
@@ -67,5 +72,9 @@ def submit_sample(folder, exercise, name):
     """Writes one of the programs of testdata/submissions as a submission."""
     entry = next(entry for entry in samples(exercise) if entry["name"] == name)
     source = (ROOT / "testdata/submissions" / exercise / entry["source"]).read_bytes()
-    define = f"#define {entry['define']}\n" if "define" in entry else ""
-    return submit(folder, define.encode() + source, exercise + ".cpp")
+    language = {".cpp": "cpp", ".java": "java", ".py": "python"}[Path(entry["source"]).suffix]
+    if "define" in entry and language == "cpp":
+        source = f"#define {entry['define']}\n".encode() + source
+    elif "define" in entry:
+        source = source.replace(b'VARIANT = ""', f'VARIANT = "{entry["define"]}"'.encode())
+    return submit(folder, source, file_name(exercise, language))

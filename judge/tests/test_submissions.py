@@ -16,8 +16,10 @@ ORDINARY_TREE_BUGS = {
 
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise + "/")
-def test_model_solution_earns_full_marks(exercise):
-    report = check(ROOT / "reference/solutions" / exercise)
+@pytest.mark.parametrize("language", ["cpp", "java", "python"])
+def test_model_solution_earns_full_marks(exercise, language):
+    report = check(ROOT / "reference/solutions" / exercise / language.removeprefix("cpp"))
+    assert report["language"] == language
     assert verdicts_of(report) == {"accepted"}
     assert (report["score"], report["max_score"]) == (100, 100)
     assert report["build"]["messages"] == []
@@ -25,7 +27,8 @@ def test_model_solution_earns_full_marks(exercise):
 
 @pytest.mark.parametrize("exercise, entry", SAMPLES)
 def test_sample_gets_its_verdict(exercise, entry, tmp_path):
-    report = check(submit_sample(tmp_path, exercise, entry["name"]))
+    cases = [f"--cases={ROOT}/testdata/{exercise}/{name}.json" for name in entry.get("groups", [])]
+    report = check(submit_sample(tmp_path, exercise, entry["name"]), *cases)
     failures = [case for case in cases_of(report) if case["verdict"] != "accepted"]
     assert report["passed"] == entry["passed"], failures[:3]
     if entry["passed"]:

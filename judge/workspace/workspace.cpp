@@ -18,11 +18,6 @@ public:
     }
 };
 
-// In a clone, the stub under exercises/ is where the student works, so it may be a solution by now.
-std::string pristine_stub(const Exercise& exercise, const Language& language) {
-    return read_file(data_root() / "judge/workspace/stubs" / language.file_name(exercise));
-}
-
 std::vector<Submission> submissions_under(const fs::path& folder, const Exercise* only) {
     std::vector<Submission> found;
     for (const Exercise* exercise : all_exercises()) {
@@ -36,21 +31,23 @@ std::vector<Submission> submissions_under(const fs::path& folder, const Exercise
     return found;
 }
 
-// The exercise whose own file this is.
-const Exercise* exercise_of_file(const fs::path& file) {
+// The submission whose own file this is.
+std::optional<Submission> submission_of_file(const fs::path& folder, const std::string& name) {
     for (const Exercise* exercise : all_exercises()) {
         for (const Language* language : all_languages()) {
-            if (file.filename() == language->file_name(*exercise)) return exercise;
+            if (name == language->file_name(*exercise))
+                return read_submission(folder, *exercise, *language, name);
         }
     }
-    return nullptr;
+    return std::nullopt;
 }
 
 // A verdict on another file than the one that was named would mislead.
 Work find_work_of_file(const fs::path& file, const Exercise* only) {
-    const Exercise* own = exercise_of_file(file);
-    Work work =
-        find_work(file.has_parent_path() ? file.parent_path() : ".", only != nullptr ? only : own);
+    const fs::path folder = file.has_parent_path() ? file.parent_path() : ".";
+    const std::optional<Submission> own = submission_of_file(folder, file.filename());
+    if (own && (only == nullptr || only == own->exercise)) return {{*own}};
+    Work work = find_work(folder, only);
     const Submission& submission = work.submissions.front();
     const bool is_judged =
         std::any_of(submission.sources.begin(), submission.sources.end(),
@@ -63,9 +60,22 @@ Work find_work_of_file(const fs::path& file, const Exercise* only) {
     return work;
 }
 
+// The files under a folder of the template, which need not exist, but for those in its exercise/.
+Sources template_files(const fs::path& name) {
+    const fs::path folder = data_root() / "judge/workspace/template" / name;
+    Sources files;
+    std::error_code ignored;
+    for (const auto& entry : fs::recursive_directory_iterator(folder, ignored)) {
+        const fs::path inner = entry.path().lexically_relative(folder);
+        if (entry.is_regular_file() && *inner.begin() != "exercise")
+            files.push_back({inner, read_file(entry.path())});
+    }
+    return files;
+}
+
 }  // namespace
 
-Initialised write_workspace(const fs::path& folder) {
+Initialised write_workspace(const fs::path& folder, const Language& language) {
     Initialised outcome;
     const auto offer = [&](const fs::path& name, const std::string& content) {
         std::error_code ignored;
@@ -76,21 +86,18 @@ Initialised write_workspace(const fs::path& folder) {
         write_file(folder / name, content);
         ++outcome.written;
     };
-    const Language& language = *all_languages().front();
     for (const Exercise* exercise : all_exercises()) {
         const fs::path own = fs::path("exercises") / exercise->name();
-        for (const std::string& name :
-             std::vector<std::string>{"README.md", "README.zh.md", exercise->name() + ".hpp"}) {
+        for (const char* name : {"README.md", "README.zh.md"})
             offer(own / name, read_file(data_root() / own / name));
-        }
+        for (const SourceFile& file : language.given_files(*exercise))
+            offer(own / file.name, file.text);
         offer(own / language.file_name(*exercise), pristine_stub(*exercise, language));
+        for (const SourceFile& file : template_files(language.id() + "/exercise"))
+            offer(own / file.name, replace_all(file.text, "EXERCISE", exercise->name()));
     }
-    for (const auto& [name, source] :
-         {std::pair{"README.md", "README.md"},
-          {"compile_flags.txt", "compile_flags.txt"},
-          {".vscode/c_cpp_properties.json", "c_cpp_properties.json"}}) {
-        offer(name, read_file(data_root() / "judge/workspace/template" / source));
-    }
+    offer("README.md", read_file(data_root() / "judge/workspace/template/README.md"));
+    for (const SourceFile& file : template_files(language.id())) offer(file.name, file.text);
     return outcome;
 }
 
@@ -117,12 +124,6 @@ Work find_work(const fs::path& place, const Exercise* only) {
     if (work.submissions.empty())
         throw InputError(tr("usage.no-exercise", place.string(), invoked_name()));
     return work;
-}
-
-bool is_untouched_stub(const Submission& submission) {
-    return submission.sources.size() == 1 &&
-           submission.sources.front().text ==
-               pristine_stub(*submission.exercise, *submission.language);
 }
 
 Build stub_build() {

@@ -12,8 +12,9 @@ struct Initialised {
     std::size_t kept = 0;  // files that were there already, and are untouched
 };
 
-// Statements, given files and stubs under `folder`/exercises. Throws InputError.
-Initialised write_workspace(const fs::path& folder);
+// Statements, given files and stubs under `folder`/exercises, and an editor's settings. Throws
+// InputError.
+Initialised write_workspace(const fs::path& folder, const Language& language);
 
 struct Work {
     std::vector<Submission> submissions;  // in teaching order; at least one
@@ -23,8 +24,6 @@ struct Work {
 // `place` is a submission's folder or file, a folder of exercises, or a workspace. `only` may be
 // null. Throws InputError when no exercise can be told.
 Work find_work(const fs::path& place, const Exercise* only);
-
-bool is_untouched_stub(const Submission& submission);
 
 // What building an untouched stub would give, without the wait.
 Build stub_build();

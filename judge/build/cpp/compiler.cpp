@@ -1,7 +1,5 @@
 #include "build/cpp/compiler.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "support/environment.hpp"
@@ -30,26 +28,6 @@ Words find_command() {
 
 }  // namespace
 
-fs::path find_program(const std::string& name) {
-    const Words folders =
-        contains(name, "/") ? Words{"."} : split_words(environment_variable("PATH"), ":");
-    for (const std::string& folder : folders) {
-        const fs::path path = fs::absolute(fs::path(folder) / name).lexically_normal();
-        std::error_code ignored;
-        if (fs::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0) return path;
-    }
-    return {};
-}
-
-Words tool_environment() {
-    // The messages are parsed, so they must be in English. ccache could not write its cache.
-    Words environment{"PATH=" + environment_variable("PATH") + ":/usr/bin:/bin", "LC_ALL=C",
-                      "CCACHE_DISABLE=1"};
-    const std::string libraries = environment_variable("LD_LIBRARY_PATH");
-    if (!libraries.empty()) environment.push_back("LD_LIBRARY_PATH=" + libraries);
-    return environment;
-}
-
 const Compiler& Compiler::of_system() {
     static const Compiler compiler;
     return compiler;
@@ -63,8 +41,7 @@ Compiler::Compiler() : command_(find_command()) {
         const fs::path program = fs::canonical(find_program(word));
         installation_.push_back(program);
         prefixes.push_back(program.parent_path().parent_path());
-        facts.push_back(fmt::format("{} {} {}", program.string(), fs::file_size(program),
-                                    fs::last_write_time(program).time_since_epoch().count()));
+        facts.push_back(stamp_of(program));
     }
     // Not the whole prefix: its share/ may hold an installed judge's cases.
     for (const fs::path& prefix : prefixes) {

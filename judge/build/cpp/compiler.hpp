@@ -4,19 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "run/process.hpp"
+#include "build/tools.hpp"
 
 namespace judge {
-
-using Words = std::vector<std::string>;
-
-inline Words operator+(Words first, const Words& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
-// The full path of a program on $PATH, or an empty one.
-fs::path find_program(const std::string& name);
 
 class Compiler {
 public:
@@ -49,8 +39,5 @@ private:
     std::string version_;
     bool is_clang_ = false;
 };
-
-// PATH, and whatever else tools need of the judge's own environment.
-Words tool_environment();
 
 }  // namespace judge

@@ -4,7 +4,6 @@
 #include <cctype>
 
 #include "build/cpp/toolchain.hpp"
-#include "support/encoding.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
@@ -104,24 +103,6 @@ void advise_on_functions(std::vector<std::string>& advice, const std::string& lo
                 tr("advice.undefined", printable(shorten(symbol, 80)), sources.front().name));
         }
     }
-}
-
-// The first full-width sign on a line, outside its strings and its comment.
-std::string full_width_sign(std::string_view line) {
-    bool in_string = false;
-    while (!line.empty() && (in_string || !line.starts_with("//"))) {
-        const std::string_view before = line;
-        const char32_t character = take_character(line).value_or(0);
-        std::string sign(before.substr(0, before.size() - line.size()));
-        if (character == '"') in_string = !in_string;
-        const bool is_curly_quote = 0x2018 <= character && character <= 0x201D;
-        if (!in_string &&
-            (is_curly_quote || contains("【】。《》", sign) ? character > 0x7F
-                                                            : narrow_full_width(sign) != sign)) {
-            return sign;
-        }
-    }
-    return "";
 }
 
 }  // namespace

@@ -18,9 +18,13 @@ public:
 
     std::string compiler() const override { return Compiler::of_system().version(); }
 
+    Sources given_files(const Exercise& exercise) const override {
+        return {{given_header(exercise).filename(), read_file(given_header(exercise))}};
+    }
+
     // Any name in quotes or angle brackets on a preprocessor line, which covers an #include by way
     // of a macro. The student's copy of the given header is never read.
-    std::vector<fs::path> references(const Exercise& exercise,
+    std::vector<fs::path> references(const Exercise& exercise, const fs::path& /*folder*/,
                                      const SourceFile& file) const override {
         std::vector<fs::path> paths;
         for (const std::string& line : split_lines(file.text)) {

@@ -3,8 +3,6 @@
 #include <mutex>
 
 #include "run/failure.hpp"
-#include "run/wire.hpp"
-#include "support/folders.hpp"
 #include "support/text.hpp"
 
 namespace judge {
@@ -64,7 +62,7 @@ public:
     Reply run(const std::vector<Call>& calls, double cpu_seconds) const override {
         Command command = command_for(compiled_);
         command.limits.cpu_seconds = cpu_seconds;
-        Reply reply = interpret(execute(command, calls), calls.size(), command.limits);
+        Reply reply = interpret(run_driver(command, calls), calls.size(), command.limits);
         recognise_library_check(reply);
         return reply;
     }
@@ -98,7 +96,7 @@ public:
         command.permissions.readable.push_back(sanitized_->program());
         command.permissions.may_inspect_itself = true;
         command.permissions.may_fork = Compiler::of_system().is_clang();  // for llvm-symbolizer
-        return read_sanitizer_report(execute(command, calls).prints, sources_);
+        return read_sanitizer_report(run_driver(command, calls).prints, sources_);
     }
 
 private:
@@ -108,14 +106,6 @@ private:
         command.permissions.readable.push_back(compiled.program());
         command.limits.tasks = 64;
         return command;
-    }
-
-    static Finished execute(Command command, const std::vector<Call>& calls) {
-        const TempFolder folder;
-        const std::string request = encode_request(calls);
-        command.folder = folder.path();
-        command.request = request;
-        return run_process(command);
     }
 
     Compiled compiled_;

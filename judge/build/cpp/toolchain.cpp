@@ -176,12 +176,6 @@ private:
     TempFolder folder_;
 };
 
-void expect_room_in(const fs::path& folder) {
-    if (fs::space(folder).available > 16 * mebibyte) return;
-    throw std::runtime_error("the disk that holds " + folder.string() +
-                             " is full. Free some space.");
-}
-
 }  // namespace
 
 fs::path given_header(const Exercise& exercise) {

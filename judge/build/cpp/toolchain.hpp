@@ -19,9 +19,6 @@ struct Compiled {
     std::string log() const { return read_file(entry.path() / "log"); }
 };
 
-// A build that was stopped at a limit, which says nothing lasting about the sources.
-struct CompilerGaveUp {};
-
 // Throws CompilerGaveUp, and std::runtime_error when the compiler fails on the judge's own code.
 Compiled compile(const Exercise& exercise, const Sources& sources, Flavour flavour);
 

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <set>
 
-#include "build/cpp/compiler.hpp"
+#include "build/tools.hpp"
 #include "build/whole/folder_copy.hpp"
 #include "run/guest.hpp"
 #include "support/environment.hpp"

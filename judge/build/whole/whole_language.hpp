@@ -32,7 +32,8 @@ public:
     std::string id() const override { return "whole"; }
     std::string compiler() const override { return commands_.build.value_or(""); }
     std::string file_name(const Exercise& /*exercise*/) const override { return ""; }
-    std::vector<fs::path> references(const Exercise& /*exercise*/,
+    Sources given_files(const Exercise& /*exercise*/) const override { return {}; }
+    std::vector<fs::path> references(const Exercise& /*exercise*/, const fs::path& /*folder*/,
                                      const SourceFile& /*file*/) const override {
         return {};
     }

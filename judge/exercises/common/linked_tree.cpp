@@ -120,7 +120,7 @@ huffman::Tree unlink_nodes(const LinkedNodes& nodes) {
 
 Sketch sketch_nodes(const LinkedNodes& nodes,
                     const std::function<SketchNode(const LinkedNode&)>& labels) {
-    if (nodes.empty()) return {{"nullptr"}};
+    if (nodes.empty()) return {{tr("figure.no-tree")}};
     Sketch sketch;
     std::vector<std::int32_t> order{0};
     for (std::size_t next = 0; next < order.size(); ++next) {

@@ -1,0 +1,76 @@
+package huffman.driver;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A method's declaration in the stub, and the variants of it that a student may write. */
+final class Signature {
+    private final String result;
+    private final String name;
+    private final List<String> parameters = new ArrayList<>();
+
+    /** Takes a line such as "public static long count(Map<Byte, Long> counts, byte[] text)". */
+    Signature(String declaration) {
+        String[] words = declaration.replace("Byte, ", "Byte,").split("\\(|\\)|, | ");
+        result = words[2];
+        name = words[3];
+        for (int i = 4; i < words.length; i += 2) {
+            parameters.add(words[i]);
+        }
+    }
+
+    /** The method with these very parameters, or else one that fits, or else null. */
+    Method bestOf(Method[] methods) {
+        Method best = null;
+        for (Method method : methods) {
+            if (!method.getName().equals(name) || method.isSynthetic() || !resultFits(method)) {
+                continue;
+            }
+            List<String> exact = new ArrayList<>();
+            List<String> loose = new ArrayList<>();
+            for (Type type : method.getGenericParameterTypes()) {
+                exact.add(spell(type, method));
+                loose.add(asParameter(spell(type, method)));
+            }
+            if (exact.equals(parameters)) {
+                return method;
+            }
+            if (loose.equals(parameters)) {
+                best = method;
+            }
+        }
+        return best;
+    }
+
+    private boolean resultFits(Method method) {
+        for (Class<?> type = method.getReturnType(); type != null; type = type.getSuperclass()) {
+            if (spell(type, method).equals(result)) {
+                return true;
+            }
+        }
+        return asResult(spell(method.getGenericReturnType(), method)).equals(asResult(result));
+    }
+
+    // As the stub would write it. A nested class keeps its "Outer$", so it is not the given one.
+    private static String spell(Type type, Method method) {
+        String text = type.getTypeName().replace("java.lang.", "").replace("java.util.", "");
+        String home = method.getDeclaringClass().getPackageName() + ".";
+        return (text.startsWith(home) ? text.substring(home.length()) : text).replace(" ", "");
+    }
+
+    private static String asParameter(String type) {
+        return type.replaceAll("^(Hash|LinkedHash|Tree|Sorted|Navigable)Map<", "Map<")
+                .replaceAll("^(Array)?List<String>$", "String[]")
+                .replaceAll("^(Array)?List<Long>$", "long[]");
+    }
+
+    private static String asResult(String type) {
+        return type.replaceAll("^[\\w.]*Map<", "Map<")
+                .replaceAll("\\b(int|Integer|Long)\\b", "long")
+                .replaceAll("\\b(StringBuilder|StringBuffer|CharSequence)\\b", "String")
+                .replace("Boolean", "boolean")
+                .replace("Optional<byte[]>", "byte[]");
+    }
+}

@@ -1,0 +1,19 @@
+// What can be told of a Java file without compiling it.
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+
+namespace judge {
+
+struct JavaOutline {
+    std::string package;              // empty for the unnamed one
+    std::set<std::string> top_level;  // the types that other files can name
+    std::set<std::string> declared;   // those and the nested ones
+    std::set<std::string> mentioned;  // all names outside comments and strings, dotted ones whole
+};
+
+JavaOutline outline_java(std::string_view text);
+
+}  // namespace judge
