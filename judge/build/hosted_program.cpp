@@ -4,6 +4,7 @@
 #include <map>
 #include <mutex>
 
+#include "build/warm_pool.hpp"
 #include "run/failure.hpp"
 #include "run/wire.hpp"
 #include "support/fingerprint.hpp"
@@ -36,9 +37,14 @@ std::string source_named(const Sources& sources, const std::string& name) {
 class HostedProgram final : public Program {
 public:
     HostedProgram(Host host, Sources sources)
-        : host_(std::move(host)), sources_(std::move(sources)) {}
+        : host_(std::move(host)), sources_(std::move(sources)) {
+        if (host_.warm_command) pool_.emplace(*host_.warm_command);
+    }
 
     Reply run(const std::vector<Call>& calls, double cpu_seconds) const override {
+        // So little time that no limit could have been passed in a fresh process.
+        if (auto reply = pool_ ? pool_->run(calls, host_.start_up_seconds) : std::nullopt)
+            return std::move(*reply);
         Limits stated = host_.command.limits;
         stated.cpu_seconds = cpu_seconds * host_.time_factor;
         Finished finished = execute(host_.command, calls, stated.cpu_seconds);
@@ -86,6 +92,7 @@ private:
 
     Host host_;
     Sources sources_;
+    mutable std::optional<WarmPool> pool_;
     mutable std::mutex sites_mutex_;
     mutable std::map<std::string, CrashSite> sites_;  // of the failed runs, by their requests
 };
@@ -160,6 +167,7 @@ Build build_for_host(const Language& language, const Exercise& exercise, const S
         if (read_log(build, read_file(entry->path() / "log"), language, exercise, sources)) {
             Host host = compilation.host(entry->path());
             host.command.permissions.readable.push_back(entry->path());
+            if (host.warm_command) host.warm_command->permissions = host.command.permissions;
             host.needs.push_back(entry);
             build.program = std::make_unique<HostedProgram>(std::move(host), sources);
         }

@@ -17,6 +17,8 @@ struct Host {
     double time_factor = 1;
     double start_up_seconds = 0;                     // comes on top of the scaled limit
     std::vector<std::shared_ptr<CacheEntry>> needs;  // the files that the command names
+    // Starts a driver for warm_pool.hpp. Only for a submission that can leave nothing behind in it.
+    std::optional<Command> warm_command;
 };
 
 // "function=declaration" for each function, as the language's stub declares it.

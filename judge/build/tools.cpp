@@ -51,7 +51,7 @@ std::string ask_launcher(const Words& arguments) {
         if (!std::string_view(*entry).starts_with("TMPDIR="))
             command.environment.emplace_back(*entry);
     }
-    command.permissions.readable = {"/"};
+    command.permissions.readable = {"/", arguments.front()};
     command.permissions.may_fork = true;
     command.limits.cpu_seconds = 10;
     command.limits.memory = unlimited;

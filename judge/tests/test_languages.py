@@ -158,6 +158,10 @@ def test_a_python_project_as_students_keep_it(tmp_path):
 
 @pytest.mark.parametrize("language, body", [
     ("java", "class Seen { static int calls; }\nreturn new Node(w[0], Seen.calls++);"),
+    ("java", 'return new Node(w[0], System.setProperty("seen", "") == null ? 0 : 1);'),
+    ("java", "var before = java.util.Locale.getDefault();\n"
+             "java.util.Locale.setDefault(java.util.Locale.KOREA);\n"
+             "return new Node(w[0], before == java.util.Locale.KOREA ? 1 : 0);"),
     ("python", "Node.calls = getattr(Node, 'calls', -1) + 1\nreturn Node(w[0], Node.calls)"),
 ])
 def test_state_lasts_for_one_case_only(language, body, tmp_path):

@@ -164,10 +164,13 @@ public:
             return java_driver(jdk, kit->path(), arguments + functions);
         };
         const auto host = [&](const fs::path& folder) {
-            return Host{.command = java_driver(jdk, kit->path(), {"run", folder}),
-                        .time_factor = 2,
-                        .start_up_seconds = 0.4,
-                        .needs = {kit}};
+            Host made{.command = java_driver(jdk, kit->path(), {"run", folder}),
+                      .time_factor = 2,
+                      .start_up_seconds = 0.4,
+                      .needs = {kit}};
+            if (fs::exists(folder / "pure"))
+                made.warm_command = java_driver(jdk, kit->path(), {"serve", folder});
+            return made;
         };
         Build build = build_for_host(*this, exercise, sources,
                                      {Words{kit->path()} + facts_of(given), compiler_in, host});

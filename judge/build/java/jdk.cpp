@@ -136,10 +136,10 @@ const Jdk& Jdk::of_system() {
 }
 
 std::shared_ptr<CacheEntry> prepare_java_kit(const Jdk& jdk) {
-    const Sources driver =
-        read_own_files("judge/build/java/driver", {"Answer.java", "Channels.java", "Compile.java",
-                                                   "Driver.java", "Request.java", "Signature.java",
-                                                   "Submission.java", "Tag.java", "Warmup.java"});
+    const Sources driver = read_own_files(
+        "judge/build/java/driver", {"Answer.java", "Channels.java", "Compile.java", "Driver.java",
+                                    "Purity.java", "Request.java", "Server.java", "Signature.java",
+                                    "Submission.java", "Tag.java", "Warmup.java"});
     const Words facts =
         Words{stamp_of(jdk.home / "lib/modules"), cache_root()} + jvm_options + facts_of(driver);
     return std::make_shared<CacheEntry>("java-kit-" + fingerprint(facts), [&](const fs::path& kit) {
@@ -150,8 +150,8 @@ std::shared_ptr<CacheEntry> prepare_java_kit(const Jdk& jdk) {
 
 Command java_driver(const Jdk& jdk, const fs::path& kit, const Words& arguments) {
     Words options = jvm_options;
-    if (const fs::path archive = kit / (arguments.front() + ".jsa"); fs::exists(archive))
-        options.push_back("-XX:SharedArchiveFile=" + archive.string());
+    const fs::path archive = kit / (arguments.front() == "compile" ? "compile.jsa" : "run.jsa");
+    if (fs::exists(archive)) options.push_back("-XX:SharedArchiveFile=" + archive.string());
     Command command =
         jdk_command(jdk, "java", options + Words{"-jar", kit / "driver.jar"} + arguments);
     command.permissions.readable.push_back(kit);

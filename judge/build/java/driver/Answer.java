@@ -37,6 +37,13 @@ final class Answer {
         return answer.bytes();
     }
 
+    static byte[] ofBytes(byte[] bytes) {
+        Answer answer = new Answer();
+        answer.room(1).put(Tag.TEXT);
+        answer.bytes(bytes);
+        return answer.bytes();
+    }
+
     static byte[] ofFailure(String kind, String detail) {
         Answer answer = new Answer();
         answer.room(1).put(Tag.FAILURE);

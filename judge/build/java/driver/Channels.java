@@ -13,9 +13,13 @@ import java.lang.reflect.Field;
 final class Channels {
     private Channels() {}
 
+    static InputStream requests() throws ReflectiveOperationException {
+        return new FileInputStream(descriptor(3));
+    }
+
     static byte[] request() throws IOException, ReflectiveOperationException {
         // readAllBytes would try to seek in the pipe.
-        InputStream in = new FileInputStream(descriptor(3));
+        InputStream in = requests();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         byte[] block = new byte[1 << 16];
         for (int count; (count = in.read(block)) > 0; ) {

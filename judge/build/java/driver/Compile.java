@@ -45,6 +45,9 @@ final class Compile {
         job.log.print('+');
         if (job.compile(files)) {
             job.writeIndex(arguments[1], functions);
+            if (Purity.holdsFor(Path.of(Submission.CLASSES))) {
+                Files.createFile(Path.of("pure"));
+            }
         }
     }
 

@@ -13,10 +13,10 @@ import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Makes the calls of one request, as judge/build/hosted_program.hpp describes. It starts once for
- * each case, so it uses no lambdas, which take longer to link than all the rest takes to run.
+ * Makes the calls of one request, as judge/build/hosted_program.hpp describes. It may start once
+ * for each case, so it uses no lambdas, which are slow to link.
  *
- * <p>Arguments: "run FOLDER [--find-loop]", or "compile" and those of {@link Compile}.
+ * <p>Arguments: "run FOLDER [--find-loop]", "serve FOLDER", or those of {@link Compile}.
  */
 public final class Driver extends Thread {
     private static final long STACK_BYTES = 64L << 20;
@@ -24,13 +24,15 @@ public final class Driver extends Thread {
     private static final int TICKS_OF_A_LOOP = 6;
 
     private final Submission submission;
+    private final Request request;
     private final OutputStream answer;
     private Object instance;  // for methods that are not static
     private byte[] reserve = new byte[1 << 18];  // freed to report that memory ran out
 
-    private Driver(Submission submission, OutputStream answer) {
+    Driver(Submission submission, byte[] request, OutputStream answer) {
         super(null, null, "main", STACK_BYTES);
         this.submission = submission;
+        this.request = new Request(request);
         this.answer = answer;
         setContextClassLoader(submission);
     }
@@ -38,16 +40,18 @@ public final class Driver extends Thread {
     public static void main(String[] arguments) throws Exception {
         if (arguments[0].equals("compile")) {
             Compile.run(arguments);
+        } else if (arguments[0].equals("serve")) {
+            Server.serve(arguments[1]);
         } else {
-            serve(new Submission(arguments[1]), arguments.length > 2);
+            runOnce(new Submission(arguments[1]), arguments.length > 2);
         }
         // Threads and shutdown hooks of the student's can no longer change an answer.
         Runtime.getRuntime().halt(0);
     }
 
-    private static void serve(Submission submission, boolean findsLoop) throws Exception {
+    private static void runOnce(Submission submission, boolean findsLoop) throws Exception {
         OutputStream prints = makePrintsCheap();
-        Driver driver = new Driver(submission, Channels.answer());
+        Driver driver = new Driver(submission, Channels.request(), Channels.answer());
         driver.answer.write('+');
         driver.start();
         for (int ticks = 0; driver.isAlive(); ticks++) {
@@ -84,9 +88,8 @@ public final class Driver extends Thread {
     @Override
     public void run() {
         try {
-            Request request = new Request(Channels.request());
             for (int left = request.count(); left > 0; left--) {
-                answer.write(call(submission.method(request.string()), request));
+                answer.write(call(submission.method(request.string())));
             }
         } catch (Throwable thrown) {
             reserve = null;
@@ -94,7 +97,7 @@ public final class Driver extends Thread {
         }
     }
 
-    private byte[] call(Method method, Request request) throws Exception {
+    private byte[] call(Method method) throws Exception {
         Class<?>[] types = method.getParameterTypes();
         Object[] arguments = new Object[request.count()];
         for (int i = 0; i < arguments.length; i++) {
