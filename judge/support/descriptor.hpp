@@ -21,6 +21,9 @@ public:
     int get() const { return fd_; }
     explicit operator bool() const { return fd_ >= 0; }
 
+    // Makes the caller the owner.
+    int release() { return std::exchange(fd_, -1); }
+
     void close() {
         if (fd_ >= 0) ::close(std::exchange(fd_, -1));
     }

@@ -13,6 +13,9 @@ namespace fs = std::filesystem;
 inline constexpr std::size_t kibibyte = 1024;
 inline constexpr std::size_t mebibyte = 1024 * kibibyte;
 
+// Throws InputError from errno, as in "cannot read PATH: Permission denied".
+[[noreturn]] void throw_cannot(std::string_view verb, const fs::path& path);
+
 // Throws InputError when the file cannot be read, or is larger than the limit. "-" is not special;
 // standard input is "/dev/stdin".
 std::string read_file(const fs::path& path, std::size_t limit = 64 * mebibyte);
