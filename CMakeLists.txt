@@ -3,6 +3,8 @@ project(HuffmanJudge VERSION 1.0.0 LANGUAGES CXX)
 
 option(HUFFMAN_BUILD_TESTS "Build the tests (needs Catch2 and pytest)" OFF)
 option(HUFFMAN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(HUFFMAN_FUZZ "Build huf-fuzzer (needs clang and HUFFMAN_SANITIZE)" OFF)
+option(HUFFMAN_BUILD_BENCHMARKS "Build huf-benchmark (needs libzstd.a)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "catch.hpp"
+#include "codec_comparison.hpp"
 #include "huffman/codes.hpp"
 #include "huffman/huf.hpp"
 #include "huffman/random.hpp"
@@ -56,13 +57,9 @@ Bytes with_streams(const Bytes& streams) {
     return with_coded_body(joined({{'a', 'b', 0x11}, streams}));
 }
 
+// The tuned codec has to give the same answer.
 std::optional<Damage> damage_in(const Bytes& file) {
-    try {
-        decompress(file);
-    } catch (const HufError& error) {
-        return error.cause();
-    }
-    return std::nullopt;
+    return decode_every_way(file).damage;
 }
 
 Bytes fixture(const std::string& name) {
@@ -103,8 +100,10 @@ TEST_CASE("the example of the format's page is what the codec writes and reads")
     CHECK(decompress(file) == text);
 }
 
-TEST_CASE("a kept file of version 1 decodes") {
-    CHECK(decompress(fixture("version1.bin.huf")) == fixture("version1.bin"));
+TEST_CASE("the kept files of version 1 decode") {
+    const Decoded expected{fixture("version1.bin")};
+    CHECK(decode_every_way(fixture("version1.bin.huf")) == expected);
+    CHECK(decode_every_way(fixture("version1-wide.huf")) == expected);
 }
 
 TEST_CASE("each block gets the type that makes it smallest") {
@@ -221,7 +220,7 @@ TEST_CASE("invalid streams are refused") {
     CHECK(damage_in(with_streams({2, 2, 0, 0, 2, 0, 0, 0, 1, 0, 0})) == Damage::stream_too_long);
 
     const Bytes too_many =
-        joined({header(), record({'C', 200, 0, 0, 103}), {'a', 'b', 0x11, 33}, Bytes(99, 0)});
+        joined({header(), record({'C', 200, 0, 0, 199}), {'a', 'b', 0x11, 65}, Bytes(195, 0)});
     CHECK(damage_in(too_many) == Damage::stream_table);
 }
 

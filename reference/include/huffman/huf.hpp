@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <iosfwd>
+#include <optional>
 
 #include "huffman/bits.hpp"
 #include "huffman/huf_error.hpp"
@@ -12,10 +13,17 @@ namespace huffman {
 // The choices that the format leaves to the encoder. Any decoder reads all of them.
 struct HufLayout {
     static constexpr std::size_t max_block_size = std::size_t{1} << 20U;
-    static constexpr std::size_t max_streams = 32;
+    static constexpr std::size_t max_streams = 64;
 
-    std::size_t block_size = std::size_t{1} << 17U;  // original bytes in each block but the last
-    std::size_t streams = 8;                         // bit streams in each coded block
+    // Original bytes in each block but the last. Were it a power of two, a block's slices would
+    // all compete for the same lines of a processor's cache.
+    std::size_t block_size = std::size_t{132} << 10U;
+    // Bit streams in each coded block. Unless set, as many as are worth their few bytes each.
+    std::optional<std::size_t> streams;
+
+    std::size_t streams_for(std::size_t size) const {
+        return streams.value_or(size >= 32768 ? 64 : size >= 4096 ? 32 : 4);
+    }
 };
 
 // Throws std::invalid_argument when a value of the layout is 0 or above its maximum.

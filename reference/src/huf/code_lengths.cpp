@@ -5,8 +5,6 @@
 namespace huffman::huf {
 namespace {
 
-constexpr std::size_t byte_values = 256;
-
 // Whether every bit pattern starts with exactly one code, which is Kraft's equality. A decoder
 // then has no such case as "these bits match nothing".
 bool is_complete(const Lengths& lengths) {

@@ -12,6 +12,8 @@ namespace huffman::huf {
 // with an entry for each 11-bit pattern stays in the first-level cache.
 inline constexpr std::size_t max_code_length = 11;
 
+inline constexpr std::size_t byte_values = 256;
+
 // Here Lengths always has 256 entries, one for each byte value, with 0 for the absent ones.
 
 // The best lengths for these bytes, which must hold at least two different values.

@@ -1,8 +1,5 @@
 #include "coded_body.hpp"
 
-#include <algorithm>
-#include <vector>
-
 #include "bit_stream.hpp"
 #include "code_lengths.hpp"
 #include "huffman/huf.hpp"
@@ -10,19 +7,13 @@
 namespace huffman::huf {
 namespace {
 
-// The part of the block that one stream covers. The last slices may be short, or even empty.
-template <class Byte>
-std::span<Byte> slice_of(std::span<Byte> block, std::size_t stream, std::size_t stream_count) {
-    const std::size_t full_size = (block.size() + stream_count - 1) / stream_count;
-    const std::size_t start = std::min(stream * full_size, block.size());
-    return block.subspan(start, std::min(full_size, block.size() - start));
-}
-
 void append_streams(Bytes& body, const std::vector<Bytes>& streams) {
     append_number(body, streams.size(), 1);
     for (const Bytes& stream : streams) append_number(body, stream.size(), size_width);
     for (const Bytes& stream : streams) body.insert(body.end(), stream.begin(), stream.end());
 }
+
+}  // namespace
 
 std::vector<ByteView> read_streams(ByteView rest_of_body) {
     FieldReader fields(rest_of_body, Damage::stream_table);
@@ -35,8 +26,6 @@ std::vector<ByteView> read_streams(ByteView rest_of_body) {
     if (!fields.rest().empty()) throw HufError(Damage::stream_table);
     return streams;
 }
-
-}  // namespace
 
 Bytes encode_coded_body(ByteView data, std::size_t stream_count) {
     const Lengths lengths = choose_lengths(data);

@@ -1,20 +1,16 @@
 // A whole .huf file: the magic bytes, the version, the blocks and the end record.
-#include <array>
 #include <istream>
 #include <ostream>
 #include <sstream>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "block.hpp"
 #include "huffman/huf.hpp"
+#include "outline.hpp"
 
 namespace huffman {
 namespace {
-
-constexpr std::array<std::uint8_t, 4> magic = {0x89, 'H', 'U', 'F'};
-constexpr std::uint8_t version = 1;
 
 // Gives fewer bytes only at the end of the input.
 Bytes read_up_to(std::istream& in, std::size_t count) {
@@ -41,23 +37,6 @@ void write(std::ostream& out, huf::ByteView bytes) {
                             static_cast<std::streamsize>(bytes.size())));
 }
 
-void check_layout(const HufLayout& layout) {
-    if (layout.block_size == 0 || layout.block_size > HufLayout::max_block_size) {
-        throw std::invalid_argument("the block size is out of range");
-    }
-    if (layout.streams == 0 || layout.streams > HufLayout::max_streams) {
-        throw std::invalid_argument("the number of streams is out of range");
-    }
-}
-
-void read_magic_and_version(std::istream& in) {
-    // Byte by byte, so that a short file of another kind is not taken for a truncated one.
-    for (const std::uint8_t expected : magic) {
-        if (read_exactly(in, 1).front() != expected) throw HufError(Damage::not_huf);
-    }
-    if (read_exactly(in, 1).front() != version) throw HufError(Damage::unknown_version);
-}
-
 huf::Record read_record(std::istream& in) {
     return huf::decode_record(read_exactly(in, huf::record_size));
 }
@@ -74,14 +53,14 @@ Bytes in_memory(const Bytes& input, StreamToStream convert) {
 }  // namespace
 
 void compress(std::istream& in, std::ostream& out, const HufLayout& layout) {
-    check_layout(layout);
-    write(out, magic);
-    write(out, std::array{version});
+    huf::check_layout(layout);
+    write(out, huf::file_header);
 
     huf::EndRecord end;
     Bytes data = read_up_to(in, layout.block_size);
     while (!data.empty()) {
-        const huf::Block block = huf::encode_block(data, end.total_size, layout.streams);
+        const huf::Block block =
+            huf::encode_block(data, end.total_size, layout.streams_for(data.size()));
         write(out, huf::encode_record(block.record));
         write(out, block.body);
         end.add(block.record);
@@ -92,7 +71,7 @@ void compress(std::istream& in, std::ostream& out, const HufLayout& layout) {
 }
 
 void decompress(std::istream& in, std::ostream& out) {
-    read_magic_and_version(in);
+    huf::check_header(read_up_to(in, huf::file_header.size()));
 
     huf::EndRecord seen;
     huf::Record record = read_record(in);
@@ -103,9 +82,7 @@ void decompress(std::istream& in, std::ostream& out) {
         record = read_record(in);
     }
 
-    const auto& end = std::get<huf::EndRecord>(record);
-    if (end.total_size != seen.total_size) throw HufError(Damage::total_size);
-    if (end.checksum != seen.checksum) throw HufError(Damage::file_checksum);
+    huf::check_end(std::get<huf::EndRecord>(record), seen);
     if (!read_up_to(in, 1).empty()) throw HufError(Damage::trailing_bytes);
     check_written(out.flush());
 }
