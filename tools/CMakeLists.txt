@@ -8,6 +8,13 @@ add_executable(huff ${huff_sources})
 target_link_libraries(huff PRIVATE judge_library judge_sandbox)
 target_precompile_headers(huff REUSE_FROM judge_library)
 
+if(HUFFMAN_BUILD_BENCHMARKS)
+  # Only the static library exports Huff0.
+  find_library(HUFFMAN_ZSTD_ARCHIVE libzstd.a REQUIRED)
+  add_executable(huf-benchmark benchmarks/codec/huff0.cpp benchmarks/codec/main.cpp)
+  target_link_libraries(huf-benchmark PRIVATE huffman::huffman ${HUFFMAN_ZSTD_ARCHIVE})
+endif()
+
 if(HUFFMAN_BUILD_TESTS)
   add_subdirectory(tests)
 endif()

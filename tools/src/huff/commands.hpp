@@ -10,7 +10,9 @@ namespace huff {
     EACH(ties)              \
     EACH(encode)            \
     EACH(decode)            \
-    EACH(sample)
+    EACH(sample)            \
+    EACH(compress)          \
+    EACH(decompress)
 
 #define HUFF_DECLARE(name) void add_##name##_command(judge::CommandLine& program);
 HUFF_COMMANDS(HUFF_DECLARE)

@@ -1,0 +1,20 @@
+#include <memory>
+
+#include "commands.hpp"
+#include "packing.hpp"
+#include "support/errors.hpp"
+
+namespace huff {
+
+void add_compress_command(judge::CommandLine& program) {
+    const auto packing = std::make_shared<Packing>(Packing{Direction::compress});
+    judge::CommandLine command = program.command("compress", "Pack FILE into FILE.huf");
+    packing->add_options(command);
+    command.examples({"{} compress -v notes.txt", "tar c src | {} compress -o src.tar.huf"});
+    command.on_run([packing] {
+        packing->run();
+        return judge::exit_passed;
+    });
+}
+
+}  // namespace huff

@@ -1,0 +1,22 @@
+#include <memory>
+
+#include "commands.hpp"
+#include "packing.hpp"
+#include "support/errors.hpp"
+
+namespace huff {
+
+void add_decompress_command(judge::CommandLine& program) {
+    const auto packing = std::make_shared<Packing>(Packing{Direction::decompress});
+    judge::CommandLine command = program.command("decompress", "Unpack FILE.huf into FILE");
+    packing->add_options(command);
+    command.flag("-t,--test", packing->test_only, "Check for damage, and write nothing");
+    command.examples({"{} decompress notes.txt.huf", "{} decompress -t *.huf",
+                      "{} decompress -c src.tar.huf | tar x"});
+    command.on_run([packing] {
+        packing->run();
+        return judge::exit_passed;
+    });
+}
+
+}  // namespace huff
