@@ -1,9 +1,12 @@
 // The tuned codec, against the plain one. huf_test.cpp also gives it every file that it spells out.
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 
+#include "../src/huf/block.hpp"
+#include "../src/huf/outline.hpp"
 #include "catch.hpp"
 #include "codec_comparison.hpp"
 #include "huffman/random.hpp"
@@ -99,11 +102,23 @@ TEST_CASE("threads change neither the bytes nor which damage is met first") {
     }
 }
 
-TEST_CASE("batches hold the largest blocks, and blocks that nearly fill them") {
-    Random random(24);
-    const Bytes data = shaped_bytes(random, 2 * HufLayout::max_block_size, 0);
-    CHECK(survives(data, {.block_size = HufLayout::max_block_size}, 2));
-    CHECK(survives(data, {.block_size = HufLayout::max_block_size / 2 - 1}, 2));
+TEST_CASE("a block of the largest size fits in a batch that is all but full") {
+    const std::size_t batch_size = 2 * HufLayout().block_size;
+    Bytes file(huf::file_header.begin(), huf::file_header.end());
+    const auto append = [&](const Bytes& more) {
+        file.insert(file.end(), more.begin(), more.end());
+    };
+    huf::EndRecord end;
+    for (const std::size_t size : {batch_size - 1, HufLayout::max_block_size}) {
+        Bytes data(size);
+        std::iota(data.begin(), data.end(), std::uint8_t{0});  // stored, so the body is as large
+        const huf::Block block = huf::encode_block(data, end.total_size, 1);
+        append(huf::encode_record(block.record));
+        append(block.body);
+        end.add(block.record);
+    }
+    append(huf::encode_record(end));
+    CHECK(decode_every_way(file, 2).bytes.size() == end.total_size);
 }
 
 TEST_CASE("a failure to read or write stops every thread, and comes out unchanged") {

@@ -17,7 +17,7 @@ struct HufLayout {
 
     // Original bytes in each block but the last. Were it a power of two, a block's slices would
     // all compete for the same lines of a processor's cache.
-    std::size_t block_size = std::size_t{132} << 10U;
+    std::size_t block_size = std::size_t{260} << 10U;
     // Bit streams in each coded block. Unless set, as many as are worth their few bytes each.
     std::optional<std::size_t> streams;
 

@@ -2,18 +2,19 @@
 // whole program shares. Only the functions marked here use more than the base instructions.
 #include "kernels.hpp"
 
-#ifdef __x86_64__
-#include <cpuid.h>
-#endif
-
 #include <algorithm>
 #include <stdexcept>
 
-#include "avx512.hpp"
 #include "decoder.hpp"
 #include "encoder.hpp"
 #include "histogram.hpp"
 #include "lengths.hpp"
+
+#ifdef __x86_64__
+#include <cpuid.h>
+
+#include "avx512.hpp"
+#endif
 
 namespace huffman::fast {
 namespace {

@@ -8,7 +8,7 @@ namespace huffman::fast {
 namespace {
 
 // Large enough that threads seldom meet, and small enough for a core's own cache.
-constexpr std::size_t batch_size = std::size_t{1} << 19U;
+constexpr std::size_t batch_size = 2 * HufLayout{}.block_size;
 // Tiny blocks would otherwise need many times their size for their records.
 constexpr std::size_t max_batch_blocks = 1024;
 
