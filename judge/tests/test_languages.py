@@ -4,6 +4,7 @@ import sys
 import textwrap
 
 import pytest
+from classroom import RIGHT, STUB, Course
 from harness import (EXERCISES, ROOT, cases_of, check, file_name, judge, solution, submit,
                      verdicts_of)
 from session import prose, write_group
@@ -215,3 +216,12 @@ def test_a_tool_behind_a_shim_is_found_without_the_others(language, tool, tmp_pa
     settings = {"PATH": f"{tmp_path}/broken:{tmp_path}/shims", "CHOSEN": real, "JAVA_HOME": None}
     folder = submit_model(tmp_path / "work", language)
     assert one_case(folder, env=settings)["verdict"] == "accepted"
+
+
+def test_a_mixed_class_is_graded(tmp_path):
+    course = Course(tmp_path)
+    course.add({"ann/HuffmanTree.java": model("java"), "bo/huffman_tree.cpp": RIGHT,
+                "cy/exercises/huffman_tree/huffman_tree.cpp": STUB,
+                "cy/exercises/huffman_tree/python/huffman_tree.py": model("python")})
+    assert {name: (row["language"], row["score"]) for name, row in course.grade().items()} == {
+        "ann": ("java", "30"), "bo": ("cpp", "30"), "cy": ("python", "30")}
