@@ -169,6 +169,7 @@ Build build_for_host(const Language& language, const Exercise& exercise, const S
             host.command.permissions.readable.push_back(entry->path());
             if (host.warm_command) host.warm_command->permissions = host.command.permissions;
             host.needs.push_back(entry);
+            if (host.warm_command) build.twin = std::make_unique<HostedProgram>(host, sources);
             build.program = std::make_unique<HostedProgram>(std::move(host), sources);
         }
         return build;

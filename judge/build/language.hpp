@@ -30,6 +30,12 @@ struct Build {
     std::unique_ptr<Program> program;  // null when the submission does not build
     std::vector<CompilerMessage> messages;
     std::vector<std::string> advice;  // the cause in plain words, where it is known
+    // Where cases may share a process: a twin that keeps hidden inputs away from the visible ones.
+    std::unique_ptr<Program> twin;
+
+    const Program* program_for(bool is_hidden) const {
+        return (is_hidden && twin ? twin : program).get();
+    }
 };
 
 class Language {

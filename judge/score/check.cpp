@@ -13,7 +13,7 @@
 namespace judge {
 namespace {
 
-std::vector<GroupRun> run_groups(const Program* program, const std::vector<Group>& groups,
+std::vector<GroupRun> run_groups(const Build& build, const std::vector<Group>& groups,
                                  const CheckOptions& options) {
     std::size_t case_count = 0;
     std::vector<std::size_t> sizes;
@@ -31,9 +31,10 @@ std::vector<GroupRun> run_groups(const Program* program, const std::vector<Group
     std::vector<GroupRun> runs(groups.size());
     std::atomic<std::size_t> done{0};
     parallel_for(groups.size(), options.jobs, [&](std::size_t turn) {
-        runs[order[turn]] = run_group(program, groups[order[turn]], options.is_one_input, [&] {
-            options.on_progress(tr("progress.running", ++done, case_count));
-        });
+        const Group& group = groups[order[turn]];
+        runs[order[turn]] =
+            run_group(build.program_for(group.hidden), group, options.is_one_input,
+                      [&] { options.on_progress(tr("progress.running", ++done, case_count)); });
     });
     return runs;
 }
@@ -111,7 +112,7 @@ Report check_build(const Submission& submission, const Build& build,
                   build.program != nullptr,
                   build.messages,
                   build.advice};
-    const std::vector<GroupRun> runs = run_groups(build.program.get(), groups, options);
+    const std::vector<GroupRun> runs = run_groups(build, groups, options);
     report.shares_folder = exercises_in(submission.folder) != std::vector{&exercise};
     report.sandbox = sandbox_layers();
     report.passed = report.was_built;
@@ -134,8 +135,8 @@ Report check_build(const Submission& submission, const Build& build,
     const GroupRun* run = options.diagnoses ? run_to_explain(runs) : nullptr;
     if (run != nullptr && run->first_failure) {
         options.on_progress(tr("progress.diagnosing"));
-        report.diagnosis =
-            explain(exercise, *build.program, *run, *run->first_failure, !options.is_one_input);
+        report.diagnosis = explain(exercise, *build.program_for(run->result.hidden), *run,
+                                   *run->first_failure, !options.is_one_input);
         spell_finding(*report.diagnosis, submission);
     }
     return report;
