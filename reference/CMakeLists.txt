@@ -54,7 +54,8 @@ if(HUFFMAN_XXH_DISPATCH)
 endif()
 
 if(HUFFMAN_FUZZ)
-  target_compile_options(huffman PRIVATE -fsanitize=fuzzer-no-link)
+  # Tracing every comparison would take most of the time.
+  target_compile_options(huffman PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
   add_executable(huf-fuzzer tests/huf_fuzzer.cpp tests/codec_comparison.cpp)
   target_link_libraries(huf-fuzzer PRIVATE huffman -fsanitize=fuzzer)
 endif()

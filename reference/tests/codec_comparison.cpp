@@ -47,16 +47,20 @@ std::optional<Damage> damage_from(Decode decode) {
     return std::nullopt;
 }
 
-// The size that the block after the sound ones claims, so that a buffer can have no byte to spare.
-std::size_t room_for(const Bytes& file, std::size_t sound_bytes) {
+// The size of the sound blocks and of one with a damaged body, so that a buffer has no byte to
+// spare.
+std::size_t room_for(const Bytes& file, const Decoded& plain) {
+    const std::size_t sound_bytes = plain.bytes.size();
+    const bool is_in_body =
+        plain.damage >= Damage::code_lengths && plain.damage <= Damage::block_checksum;
+    if (!is_in_body) return sound_bytes;
     const auto number_at = [&](std::size_t at) {
         return file[at] + (std::size_t{file[at + 1]} << 8U) + (std::size_t{file[at + 2]} << 16U);
     };
     std::size_t room = 0;
-    for (std::size_t at = first_record;
-         room <= sound_bytes && at + record_size <= file.size() && file[at] != 'E';
+    for (std::size_t at = first_record; room <= sound_bytes;
          at += record_size + number_at(at + 4)) {
-        room += std::min(number_at(at + 1), HufLayout::max_block_size);
+        room += number_at(at + 1);
     }
     return room;
 }
@@ -90,6 +94,7 @@ Bytes encode_every_way(const Bytes& data, const HufLayout& layout, std::size_t t
         Bytes file(fast::compress_bound(data.size(), layout));
         file.resize(fast::compress(data, file, options));
         require(file == plain, differs("compressing in memory", options));
+        if (threads == in_memory_only) continue;
         file.clear();
         fast::compress(reader_of(data), writer_to(file), options);
         require(file == plain, differs("compressing a stream", options));
@@ -107,11 +112,12 @@ Decoded decode_every_way(const Bytes& file, std::size_t threads) {
     const Bytes exact(file.begin(), file.end());  // with no spare capacity to hide an over-read
     for (const fast::Instructions instructions : fast::supported_instructions()) {
         const fast::Options options{.threads = threads, .instructions = instructions};
-        Decoded tuned{Bytes(room_for(file, plain.bytes.size()))};
+        Decoded tuned{Bytes(room_for(file, plain))};
         std::size_t size = plain.bytes.size();
         tuned.damage = damage_from([&] { size = fast::decompress(exact, tuned.bytes, options); });
         tuned.bytes.resize(size);
         require(tuned == plain, differs("decompressing in memory", options));
+        if (threads == in_memory_only) continue;
         tuned.bytes.clear();
         tuned.damage = damage_from(
             [&] { fast::decompress(reader_of(file), writer_to(tuned.bytes), options); });
@@ -136,7 +142,7 @@ std::optional<Damage> fuzz_codec(const Bytes& input) {
 
     Bytes file = sound;
     do_damage(file, random);
-    const Decoded decoded = decode_every_way(file);
+    const Decoded decoded = decode_every_way(file, random.below(16) == 0 ? 1 : in_memory_only);
     require(decoded.damage || decoded.bytes == input, "wrong bytes passed for right");
     return decoded.damage;
 }

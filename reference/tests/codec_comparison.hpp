@@ -15,9 +15,13 @@ struct Decoded {
     bool operator==(const Decoded&) const = default;
 };
 
-// In memory, and as a stream that arrives in uneven pieces.
-Bytes encode_every_way(const Bytes& data, const HufLayout& layout, std::size_t threads = 1);
-Decoded decode_every_way(const Bytes& file, std::size_t threads = 1);
+// Under a sanitizer, a stream's buffers cost far more than a small input does.
+inline constexpr std::size_t in_memory_only = 0;
+
+// In memory, and on so many threads as a stream that arrives in uneven pieces.
+Bytes encode_every_way(const Bytes& data, const HufLayout& layout,
+                       std::size_t threads = in_memory_only);
+Decoded decode_every_way(const Bytes& file, std::size_t threads = in_memory_only);
 
 // Takes any bytes as a file, and as data whose file is then damaged in a way that they choose.
 // Returns the damage that was found in the latter.

@@ -42,7 +42,7 @@ Bytes shaped_bytes(Random& random, std::size_t size, std::uint64_t shape) {
     return data;
 }
 
-bool survives(const Bytes& data, const HufLayout& layout, std::size_t threads = 1) {
+bool survives(const Bytes& data, const HufLayout& layout, std::size_t threads = in_memory_only) {
     return decode_every_way(encode_every_way(data, layout, threads), threads) == Decoded{data};
 }
 
@@ -53,7 +53,7 @@ TEST_CASE("the tuned codec matches the plain one for every number of streams") {
     for (std::size_t streams = 1; streams <= HufLayout::max_streams; ++streams) {
         CAPTURE(streams);
         REQUIRE(survives(shaped_bytes(random, random.below(20000), streams % shape_count),
-                         {.streams = streams}));
+                         {.block_size = 20000, .streams = streams}));
     }
 }
 
@@ -62,7 +62,8 @@ TEST_CASE("the tuned codec matches the plain one however a slice ends") {
     for (std::size_t size = 0; size < 4500; size += size < 200 ? 1 : 31) {
         const Bytes data = shaped_bytes(random, size, random.below(shape_count));
         CAPTURE(size);
-        REQUIRE(survives(data, {.streams = size < 200 ? 1 : 32 * random.between(1, 2)}));
+        REQUIRE(survives(
+            data, {.block_size = size + 1, .streams = size < 200 ? 1 : 32 * random.between(1, 2)}));
     }
 }
 
@@ -72,11 +73,11 @@ TEST_CASE("the tuned codec matches the plain one on full blocks of every shape")
         CAPTURE(shape);
         REQUIRE(survives(
             shaped_bytes(random, HufLayout().block_size + random.below(40000), shape % shape_count),
-            {}));
+            {}, shape % 3));
     }
     Bytes noise(HufLayout().block_size);
     for (std::uint8_t& byte : noise) byte = static_cast<std::uint8_t>(random.next());
-    CHECK(survives(noise, {}));
+    CHECK(survives(noise, {}, 1));
 
     Bytes nearly_a_run(HufLayout::max_block_size, 255);
     nearly_a_run.back() = 0;

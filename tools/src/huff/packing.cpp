@@ -68,8 +68,7 @@ void check_terminals(const Packing& packing, const std::string& file, const std:
 }
 
 std::string progress_text(const Source& source) {
-    const std::string done =
-        fmt::format("{}: {} MiB", source.name(), source.bytes_read() / mebibyte);
+    std::string done = fmt::format("{}: {} MiB", source.name(), source.bytes_read() / mebibyte);
     const std::uint64_t size = source.size();
     if (size < source.bytes_read() || size == 0) return done;
     return fmt::format("{} of {} ({} %)", done, size / mebibyte, 100 * source.bytes_read() / size);
