@@ -3,6 +3,7 @@ project(HuffmanJudge VERSION 1.0.0 LANGUAGES CXX)
 
 option(HUFFMAN_BUILD_TESTS "Build the tests (needs Catch2 and pytest)" OFF)
 option(HUFFMAN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(HUFFMAN_UNITY "Compile one folder at a time; off suits editors and small rebuilds" ON)
 option(HUFFMAN_FUZZ "Build huf-fuzzer (needs clang and HUFFMAN_SANITIZE)" OFF)
 option(HUFFMAN_BUILD_BENCHMARKS "Build huf-benchmark (needs libzstd.a)" OFF)
 
@@ -29,6 +30,7 @@ if(HUFFMAN_BUILD_TESTS)
 endif()
 
 include(GNUInstallDirs)
+include(tools/cmake/Unity.cmake)
 
 add_subdirectory(reference)
 add_subdirectory(judge)

@@ -15,6 +15,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(FILTER sources EXCLUDE REGEX "/driver/|/stubs/|^run/(sandbox_|syscall_filter)")
 
 add_library(judge_library STATIC ${sources})
+huffman_compile_by_folder(judge_library)
 target_include_directories(judge_library PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(judge_library
   PUBLIC huffman::huffman fmt::fmt Threads::Threads
@@ -37,6 +38,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
   add_library(judge_sandbox OBJECT run/sandbox_linux.cpp run/sandbox_usage.cpp run/syscall_filter.cpp)
+  huffman_compile_by_folder(judge_sandbox)
   target_link_libraries(judge_sandbox PUBLIC judge_library PkgConfig::seccomp)
 else()
   add_library(judge_sandbox ALIAS judge_sandbox_posix)
@@ -44,6 +46,7 @@ endif()
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)
 add_library(judge_commands OBJECT ${commands})
+huffman_compile_by_folder(judge_commands)
 target_link_libraries(judge_commands PUBLIC judge_library)
 target_precompile_headers(judge_commands REUSE_FROM judge_library)
 

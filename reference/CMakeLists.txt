@@ -39,6 +39,7 @@ add_library(huffman STATIC
   src/tree.cpp
   src/weight.cpp)
 add_library(huffman::huffman ALIAS huffman)
+huffman_compile_by_folder(huffman)
 target_compile_features(huffman PUBLIC cxx_std_20)
 target_include_directories(huffman PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>

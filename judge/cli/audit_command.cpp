@@ -11,14 +11,14 @@
 namespace judge {
 namespace {
 
-struct Arguments {
+struct AuditArguments {
     std::string exercise;
     std::vector<std::string> cases;
     std::string format = "text";
     std::string additions;
 };
 
-int run(const Arguments& arguments) {
+int run_audit(const AuditArguments& arguments) {
     const Exercise& exercise = exercise_named(arguments.exercise);
     if (fs::exists(arguments.additions)) throw InputError(tr("audit.exists", arguments.additions));
     Progress progress;
@@ -43,7 +43,7 @@ int run(const Arguments& arguments) {
 }  // namespace
 
 void add_audit_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<AuditArguments>();
     CommandLine command = program.command(
         "audit", "Show which known mistakes a set of cases catches; exit 1 if any slips");
     command.required("exercise", arguments->exercise, "NAME", "The exercise");
@@ -53,7 +53,7 @@ void add_audit_command(CommandLine& program) {
     command.option("--save", arguments->additions, "FILE", "Write the cases to add as a new group");
     command.examples({"{} audit huffman_tree --cases cases",
                       "{} audit huffman_tree --cases cases --save cases/extra.json"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_audit(*arguments); });
 }
 
 }  // namespace judge

@@ -24,7 +24,7 @@
 namespace judge {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
     std::string place = ".";
     std::vector<std::string> exercises;
     std::vector<std::string> cases;
@@ -48,7 +48,7 @@ struct Arguments {
 };
 
 // The cases and an earlier report may lie in the folder, and are no part of the program.
-Work find_whole_program(const Arguments& arguments) {
+Work find_whole_program(const CheckArguments& arguments) {
     std::vector<fs::path> reserved;
     for (const CaseFile& file : find_case_files(arguments.case_places()))
         reserved.push_back(file.path);
@@ -58,7 +58,7 @@ Work find_whole_program(const Arguments& arguments) {
     return {{arguments.whole->read(arguments.place, reserved)}};
 }
 
-Work find_chosen_work(const Arguments& arguments) {
+Work find_chosen_work(const CheckArguments& arguments) {
     if (arguments.whole) return find_whole_program(arguments);
     std::vector<const Exercise*> exercises = exercises_named(arguments.exercises);
     Work work = find_work(arguments.place, exercises.empty() ? nullptr : exercises.front());
@@ -76,7 +76,7 @@ Work find_chosen_work(const Arguments& arguments) {
     return work;
 }
 
-std::vector<Group> load_chosen_groups(const Arguments& arguments, const Exercise& exercise) {
+std::vector<Group> load_chosen_groups(const CheckArguments& arguments, const Exercise& exercise) {
     std::vector<Group> groups = arguments.input
                                     ? groups_for_input(exercise, *arguments.input, arguments.before)
                                     : load_groups(exercise, arguments.case_places());
@@ -84,7 +84,7 @@ std::vector<Group> load_chosen_groups(const Arguments& arguments, const Exercise
     return arguments.case_name ? groups_for_case(groups, *arguments.case_name) : groups;
 }
 
-void protect_inputs(const Arguments& arguments, const Work& work) {
+void protect_inputs(const CheckArguments& arguments, const Work& work) {
     if (arguments.output.empty()) return;
     std::vector<fs::path> inputs;
     for (const CaseFile& file : find_case_files(arguments.case_places()))
@@ -100,7 +100,7 @@ void protect_inputs(const Arguments& arguments, const Work& work) {
     }
 }
 
-int check_once(const Arguments& arguments, const Work& work) {
+int check_once(const CheckArguments& arguments, const Work& work) {
     protect_inputs(arguments, work);
     // The compiler starts before the cases are loaded.
     for (const fs::path& place : arguments.case_places()) conceal(place);
@@ -135,7 +135,7 @@ int check_once(const Arguments& arguments, const Work& work) {
 }
 
 // It polls, because change notifications do not arrive from Windows drives under WSL.
-[[noreturn]] void watch(const Arguments& arguments) {
+[[noreturn]] void watch(const CheckArguments& arguments) {
     Work judged;
     for (Work seen = find_chosen_work(arguments);;
          std::this_thread::sleep_for(std::chrono::milliseconds(150))) {
@@ -157,7 +157,7 @@ int check_once(const Arguments& arguments, const Work& work) {
     }
 }
 
-int run(Arguments& arguments) {
+int run_check(CheckArguments& arguments) {
     if ((arguments.before && !arguments.input) || (arguments.input && arguments.case_name)) {
         throw InputError(tr("usage.input-or-case"));
     }
@@ -169,7 +169,7 @@ int run(Arguments& arguments) {
 }  // namespace
 
 void add_check_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<CheckArguments>();
     CommandLine command = program.command("check", "Judge one exercise, or a folder of them");
     command.option("folder", arguments->place, "DIR", "Where the work is (default: here)");
     command.option("--exercise", arguments->exercises, "NAME",
@@ -190,7 +190,7 @@ void add_check_command(CommandLine& program) {
          "{} check exercises/huffman_tree --format html --output report.html", "{} check exercises",
          "{} check work --build make --compress './huff -c {in} {out}' --decompress './huff -d "
          "{in} {out}'"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_check(*arguments); });
 }
 
 }  // namespace judge

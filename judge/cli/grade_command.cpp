@@ -15,7 +15,7 @@
 namespace judge {
 namespace {
 
-int run(const ClassOptions& options) {
+int run_grade(const ClassOptions& options) {
     Progress progress;
     const auto say = [&](const std::string& text) {
         progress.clear();
@@ -60,7 +60,7 @@ void add_grade_command(CommandLine& program) {
     command.examples({"{} grade submissions.zip --out results",
                       "{} grade class --exercise huffman_tree --cases secret --out results",
                       "{} grade submissions.zip --gradebook canvas.csv --out results"});
-    command.on_run([options] { return run(*options); });
+    command.on_run([options] { return run_grade(*options); });
 }
 
 }  // namespace judge

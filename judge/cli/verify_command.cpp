@@ -12,13 +12,13 @@
 namespace judge {
 namespace {
 
-struct Arguments {
+struct VerifyArguments {
     std::string file;
     std::optional<std::string> weights;
     bool is_pta = false;
 };
 
-int verify(const Arguments& arguments) {
+int verify(const VerifyArguments& arguments) {
     stop_deferring_interrupts();  // it may wait for a terminal
     if (arguments.is_pta) {
         if (arguments.weights) throw InputError(tr("verify.pta-has-weights"));
@@ -38,7 +38,7 @@ int verify(const Arguments& arguments) {
 }  // namespace
 
 void add_verify_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<VerifyArguments>();
     CommandLine command =
         program.command("verify", "Judge a pen-and-paper table of symbols, weights and codes");
     command.option("file", arguments->file, "FILE",

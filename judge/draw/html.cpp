@@ -47,7 +47,7 @@ const char* class_of(Mark mark) {
     return std::array{"", "good", "bad", "open"}.at(static_cast<std::size_t>(mark));
 }
 
-class Writer {
+class HtmlWriter {
 public:
     std::string out;
 
@@ -152,7 +152,7 @@ std::string render_svg(const Sketch& sketch, const std::string& title, const Svg
 }
 
 std::string render_html(const Document& document) {
-    Writer writer;
+    HtmlWriter writer;
     for (const Block& block : document) std::visit(writer, block);
     return std::move(writer.out);
 }

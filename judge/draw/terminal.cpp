@@ -25,9 +25,9 @@ std::size_t widest(const std::vector<std::string>& lines) {
     return width;
 }
 
-class Writer {
+class TextWriter {
 public:
-    explicit Writer(const Terminal& terminal) : terminal_(terminal) {}
+    explicit TextWriter(const Terminal& terminal) : terminal_(terminal) {}
 
     std::string out;
 
@@ -196,7 +196,7 @@ std::vector<std::string> draw_tree(const Sketch& sketch, const Terminal& termina
 }
 
 std::string render_text(const Document& document, const Terminal& terminal) {
-    Writer writer(terminal);
+    TextWriter writer(terminal);
     const Block* previous = nullptr;
     for (const Block& block : document) {
         const bool follows_closely =

@@ -16,10 +16,6 @@ using Rows = std::vector<Row>;
 constexpr std::size_t max_title_rows = 20;
 constexpr std::size_t max_rows_across = 16;
 
-bool is_number(const Cell& cell) {
-    return is_numeric(cell.text);
-}
-
 bool is_all_numbers(const Row& row) {
     return std::all_of(row.begin(), row.end(), is_number);
 }

@@ -151,10 +151,6 @@ private:
     std::size_t line_ = 1;
 };
 
-bool is_number(const Cell& cell) {
-    return is_numeric(cell.text);
-}
-
 // A line such as |---|:--:| or +---+---+, or the fence of a Markdown code block.
 bool is_rule(const Row& row) {
     const auto is_drawn = [](const Cell& cell) {

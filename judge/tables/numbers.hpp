@@ -20,6 +20,10 @@ struct ScaledWeights {
 // Whether the text was plainly meant as a number, be it a usable one or not.
 bool is_numeric(std::string_view text);
 
+inline bool is_number(const Cell& cell) {
+    return is_numeric(cell.text);
+}
+
 struct NumberStyle {
     bool is_percent = false;      // the heading says so
     bool dots_may_group = false;  // as in files with semicolons, where 1.234 may be 1234

@@ -49,7 +49,7 @@ std::optional<Damage> damage_from(Decode decode) {
 
 // The size of the sound blocks and of one with a damaged body, so that a buffer has no byte to
 // spare.
-std::size_t room_for(const Bytes& file, const Decoded& plain) {
+std::size_t room_for(const Bytes& file, const Unpacked& plain) {
     const std::size_t sound_bytes = plain.bytes.size();
     const bool is_in_body =
         plain.damage >= Damage::code_lengths && plain.damage <= Damage::block_checksum;
@@ -102,17 +102,17 @@ Bytes encode_every_way(const Bytes& data, const HufLayout& layout, std::size_t t
     return plain;
 }
 
-Decoded decode_every_way(const Bytes& file, std::size_t threads) {
+Unpacked decode_every_way(const Bytes& file, std::size_t threads) {
     std::istringstream in(std::string(file.begin(), file.end()));
     std::ostringstream out;
-    Decoded plain{.damage = damage_from([&] { decompress(in, out); })};
+    Unpacked plain{.damage = damage_from([&] { decompress(in, out); })};
     const std::string text = std::move(out).str();
     plain.bytes.assign(text.begin(), text.end());
 
     const Bytes exact(file.begin(), file.end());  // with no spare capacity to hide an over-read
     for (const fast::Instructions instructions : fast::supported_instructions()) {
         const fast::Options options{.threads = threads, .instructions = instructions};
-        Decoded tuned{Bytes(room_for(file, plain))};
+        Unpacked tuned{Bytes(room_for(file, plain))};
         std::size_t size = plain.bytes.size();
         tuned.damage = damage_from([&] { size = fast::decompress(exact, tuned.bytes, options); });
         tuned.bytes.resize(size);
@@ -138,11 +138,11 @@ std::optional<Damage> fuzz_codec(const Bytes& input) {
                                           ? 32 * random.between(1, 2)
                                           : random.between(1, HufLayout::max_streams)};
     const Bytes sound = encode_every_way(input, layout);
-    require(decode_every_way(sound) == Decoded{input}, "the data came back changed");
+    require(decode_every_way(sound) == Unpacked{input}, "the data came back changed");
 
     Bytes file = sound;
     do_damage(file, random);
-    const Decoded decoded = decode_every_way(file, random.below(16) == 0 ? 1 : in_memory_only);
+    const Unpacked decoded = decode_every_way(file, random.below(16) == 0 ? 1 : in_memory_only);
     require(decoded.damage || decoded.bytes == input, "wrong bytes passed for right");
     return decoded.damage;
 }

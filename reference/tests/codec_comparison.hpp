@@ -8,11 +8,11 @@
 
 namespace huffman {
 
-struct Decoded {
+struct Unpacked {
     Bytes bytes;  // those before the damage, if there is any
     std::optional<Damage> damage;
 
-    bool operator==(const Decoded&) const = default;
+    bool operator==(const Unpacked&) const = default;
 };
 
 // Under a sanitizer, a stream's buffers cost far more than a small input does.
@@ -21,7 +21,7 @@ inline constexpr std::size_t in_memory_only = 0;
 // In memory, and on so many threads as a stream that arrives in uneven pieces.
 Bytes encode_every_way(const Bytes& data, const HufLayout& layout,
                        std::size_t threads = in_memory_only);
-Decoded decode_every_way(const Bytes& file, std::size_t threads = in_memory_only);
+Unpacked decode_every_way(const Bytes& file, std::size_t threads = in_memory_only);
 
 // Takes any bytes as a file, and as data whose file is then damaged in a way that they choose.
 // Returns the damage that was found in the latter.

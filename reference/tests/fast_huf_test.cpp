@@ -43,7 +43,7 @@ Bytes shaped_bytes(Random& random, std::size_t size, std::uint64_t shape) {
 }
 
 bool survives(const Bytes& data, const HufLayout& layout, std::size_t threads = in_memory_only) {
-    return decode_every_way(encode_every_way(data, layout, threads), threads) == Decoded{data};
+    return decode_every_way(encode_every_way(data, layout, threads), threads) == Unpacked{data};
 }
 
 }  // namespace
@@ -89,7 +89,7 @@ TEST_CASE("threads change neither the bytes nor which damage is met first") {
     const Bytes data = shaped_bytes(random, 60000, 1);
     const HufLayout layout{.block_size = 5};  // a batch is 1024 blocks, so there are 12
     const Bytes file = encode_every_way(data, layout, 4);
-    CHECK((decode_every_way(file, 100) == Decoded{data}));
+    CHECK((decode_every_way(file, 100) == Unpacked{data}));
     CHECK(survives({data.begin(), data.begin() + 5 * 1024}, layout, 3));
 
     for (int round = 0; round < 6; ++round) {
@@ -97,7 +97,7 @@ TEST_CASE("threads change neither the bytes nor which damage is met first") {
         const std::size_t at = random.below(file.size() - 20000);
         damaged[at] ^= 1U;
         damaged.resize(at + random.between(100, 20000));
-        const Decoded decoded = decode_every_way(damaged, 4);
+        const Unpacked decoded = decode_every_way(damaged, 4);
         REQUIRE(decoded.damage.has_value());
         REQUIRE(decoded.damage != Damage::truncated);
     }

@@ -16,7 +16,7 @@ using namespace huffman;
 namespace {
 
 constexpr std::size_t header_size = 5;
-constexpr std::size_t record_size = 16;
+constexpr std::size_t record_bytes = 16;
 
 Bytes bytes_of(std::string_view text) {
     return {text.begin(), text.end()};
@@ -40,7 +40,7 @@ Bytes header() {
 Bytes record(Bytes start) {
     std::uint8_t check = 0;
     for (const std::uint8_t byte : start) check ^= byte;
-    start.resize(record_size);
+    start.resize(record_bytes);
     start.back() = check;
     return start;
 }
@@ -101,13 +101,13 @@ TEST_CASE("the example of the format's page is what the codec writes and reads")
 }
 
 TEST_CASE("the kept files of version 1 decode") {
-    const Decoded expected{fixture("version1.bin")};
+    const Unpacked expected{fixture("version1.bin")};
     CHECK(decode_every_way(fixture("version1.bin.huf")) == expected);
     CHECK(decode_every_way(fixture("version1-wide.huf")) == expected);
 }
 
 TEST_CASE("each block gets the type that makes it smallest") {
-    const std::size_t framing = header_size + 2 * record_size;
+    const std::size_t framing = header_size + 2 * record_bytes;
     CHECK(compress({}) == joined({header(), record({'E'})}));
     CHECK(decompress(compress({})).empty());
     CHECK(compress(Bytes(1000, 7)).size() == framing + 1);
@@ -225,11 +225,11 @@ TEST_CASE("invalid streams are refused") {
 }
 
 TEST_CASE("whole blocks that are moved, repeated, dropped or foreign are refused") {
-    constexpr std::size_t block_size = record_size + 1;
+    constexpr std::size_t block_size = record_bytes + 1;
     const Bytes file = compress(bytes_of("ab"), {.block_size = 1});
     const Bytes a = part_of(file, header_size, block_size);
     const Bytes b = part_of(file, header_size + block_size, block_size);
-    const Bytes end = part_of(file, header_size + 2 * block_size, record_size);
+    const Bytes end = part_of(file, header_size + 2 * block_size, record_bytes);
     const Bytes foreign = part_of(compress(bytes_of("c")), header_size, block_size);
 
     REQUIRE(joined({header(), a, b, end}) == file);
@@ -263,7 +263,7 @@ TEST_CASE("every flipped bit is refused, and never taken for truncation") {
 
 TEST_CASE("blocks are written as they are verified, and a damaged one never is") {
     Bytes file = compress(bytes_of("abcd"), {.block_size = 2});
-    file[file.size() - record_size - 1] = 'x';
+    file[file.size() - record_bytes - 1] = 'x';
     std::istringstream in(std::string(file.begin(), file.end()));
     std::ostringstream out;
     CHECK_THROWS_AS(decompress(in, out), HufError);

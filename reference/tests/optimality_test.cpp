@@ -17,7 +17,7 @@ using namespace huffman;
 namespace {
 
 constexpr std::size_t most_leaves = 7;
-constexpr Weight max_weight = std::numeric_limits<Weight>::max();
+constexpr Weight heaviest = std::numeric_limits<Weight>::max();
 
 // The leaf depths of every full binary tree with this many leaves, in every order. Each such tree
 // comes from a smaller one by splitting a leaf.
@@ -50,7 +50,7 @@ std::size_t longest(const Lengths& lengths) {
 // The leaf depths of all the best trees that are no deeper than the limit.
 std::set<Lengths> best_trees(const Weights& weights, std::size_t limit = most_leaves) {
     std::set<Lengths> best;
-    Weight least = max_weight;
+    Weight least = heaviest;
     for (const Lengths& depths : all_trees(weights.size())) {
         Weight wpl = 0;
         for (std::size_t i = 0; i < weights.size(); ++i) wpl += weights[i] * depths[i];
@@ -149,7 +149,7 @@ TEST_CASE("package-merge's examples and edge cases") {
     CHECK(limited_lengths({}, 0).empty());
     CHECK(limited_lengths({9}, 5) == Lengths{1});
     CHECK_THROWS_AS(limited_lengths({9}, 0), std::invalid_argument);
-    CHECK_THROWS_AS(limited_lengths(Weights(3, max_weight), 2), std::overflow_error);
+    CHECK_THROWS_AS(limited_lengths(Weights(3, heaviest), 2), std::overflow_error);
 }
 
 TEST_CASE("the sampler gives each outcome its share, in the fewest comparisons of all trees") {

@@ -14,6 +14,7 @@ target_include_directories(huffman_catch INTERFACE ${CMAKE_CURRENT_LIST_DIR}/cat
 # huffman_add_unit_tests(NAME LIBRARY SOURCE...)
 function(huffman_add_unit_tests name library)
   add_executable(${name} ${ARGN})
+  huffman_compile_by_folder(${name})
   # Optimising Catch2's macros takes longer than running the tests does.
   target_compile_options(${name} PRIVATE -O0)
   target_compile_definitions(${name} PRIVATE HUFFMAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

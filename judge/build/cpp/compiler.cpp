@@ -21,7 +21,7 @@ Words find_command() {
         return command;
     }
     for (const char* name : {"g++", "c++", "clang++"}) {
-        if (const fs::path path = find_program(name); !path.empty()) return {path};
+        if (fs::path path = find_program(name); !path.empty()) return {path};
     }
     throw std::runtime_error(tr("compiler.missing"));
 }

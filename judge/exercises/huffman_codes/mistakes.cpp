@@ -11,6 +11,7 @@
 namespace judge {
 namespace {
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): TreeTask sets the signature.
 QuestionPtr ask(Weights weights) {
     return codes_question(lettered(weights));
 }

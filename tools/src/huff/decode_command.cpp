@@ -9,13 +9,13 @@
 namespace huff {
 namespace {
 
-struct Arguments {
+struct DecodeArguments {
     std::vector<std::string> bits;
     TableSource source;
     Output output;
 };
 
-int run(const Arguments& arguments) {
+int run_decode(const DecodeArguments& arguments) {
     const SymbolTable table = arguments.source.read();
     const std::string text =
         decode(arguments.bits.empty() ? read_bytes("-") : join(arguments.bits, ""), table);
@@ -26,14 +26,14 @@ int run(const Arguments& arguments) {
 }  // namespace
 
 void add_decode_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<DecodeArguments>();
     CommandLine command = program.command("decode", "Turn bits into text, under a table");
     command.option("bits", arguments->bits, "BITS", "What to decode (default: standard input)");
     arguments->source.add_options(command);
     arguments->output.add_options(command);
     command.examples(
         {"{} decode 101 100 0 --table codes.csv", "{} decode --weights question.csv < bits.txt"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_decode(*arguments); });
 }
 
 }  // namespace huff

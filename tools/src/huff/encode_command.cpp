@@ -7,14 +7,14 @@
 namespace huff {
 namespace {
 
-struct Arguments {
+struct EncodeArguments {
     std::optional<std::string> message;
     TableSource source;
     Output output;
 };
 
 // Without a message of its own, the text or bytes to count are also what is encoded.
-int run(Arguments& arguments) {
+int run_encode(EncodeArguments& arguments) {
     TableSource& source = arguments.source;
     Input& input = source.input;
     const bool has_table = source.table_file || input.weights_file;
@@ -30,7 +30,7 @@ int run(Arguments& arguments) {
 }  // namespace
 
 void add_encode_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<EncodeArguments>();
     CommandLine command = program.command("encode", "Turn text into bits, under a table");
     command.option("message", arguments->message, "TEXT",
                    "What to encode (default: --text, --bytes, or standard input)");
@@ -38,7 +38,7 @@ void add_encode_command(CommandLine& program) {
     arguments->output.add_options(command);
     command.examples({"{} encode BADCAB --table codes.csv", "{} encode --text abracadabra",
                       "{} encode --bytes notes.txt --table codes.csv"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_encode(*arguments); });
 }
 
 }  // namespace huff

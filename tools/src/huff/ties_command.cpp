@@ -7,7 +7,7 @@
 namespace huff {
 namespace {
 
-struct Arguments {
+struct TiesArguments {
     Input input;
     std::vector<std::string> cases;
     bool lists_all = false;
@@ -23,7 +23,7 @@ int write(const Result& result, const Output& output) {
     return output.write(ties_title, as_document(result));
 }
 
-int run(const Arguments& arguments) {
+int run_ties(const TiesArguments& arguments) {
     if (!arguments.cases.empty()) {
         if (arguments.lists_all || arguments.input.sources_given() > 0)
             throw InputError("--cases takes its weights from the cases, and cannot go with --all.");
@@ -40,7 +40,7 @@ int run(const Arguments& arguments) {
 }  // namespace
 
 void add_ties_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<TiesArguments>();
     CommandLine command =
         program.command("ties", "Compare ways to break ties: the same WPL, but other trees");
     arguments->input.add_arguments(command);
@@ -52,7 +52,7 @@ void add_ties_command(CommandLine& program) {
     arguments->output.add_options(command, {"text", "json", "csv", "html"});
     command.examples({"{} ties 4 2 2 1 1 --all", "{} ties --text mississippi --output ties.html",
                       "{} ties --cases testdata/huffman_tree"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_ties(*arguments); });
 }
 
 }  // namespace huff

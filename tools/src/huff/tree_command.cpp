@@ -7,14 +7,14 @@
 namespace huff {
 namespace {
 
-struct Arguments {
+struct TreeArguments {
     Input input;
     CodeChoice choice;
     bool with_steps = false;
     Output output;
 };
 
-int run(const Arguments& arguments) {
+int run_tree(const TreeArguments& arguments) {
     const Output& output = arguments.output;
     const std::string format = output.chosen_format();
     if (arguments.with_steps && format != "text" && format != "html" && format != "json")
@@ -32,7 +32,7 @@ int run(const Arguments& arguments) {
 }  // namespace
 
 void add_tree_command(CommandLine& program) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<TreeArguments>();
     CommandLine command = program.command("tree", "Build a Huffman tree, with its codes and WPL");
     arguments->input.add_arguments(command);
     arguments->input.add_options(command);
@@ -41,7 +41,7 @@ void add_tree_command(CommandLine& program) {
     arguments->output.add_options(command, {"text", "json", "csv", "dot", "svg", "html"});
     command.examples({"{} tree A=1 B=3 C=5 D=7 --steps", "{} tree --text abracadabra --canonical",
                       "{} tree --weights question.csv --output lecture.html"});
-    command.on_run([arguments] { return run(*arguments); });
+    command.on_run([arguments] { return run_tree(*arguments); });
 }
 
 }  // namespace huff
