@@ -32,8 +32,7 @@ public:
             later = tables;
         }
         fill(entries_.data(), max_code_length, 0, order, later);
-        for (std::size_t i = 0; i < entries_.size(); ++i)
-            byte_counts_[i] = static_cast<std::uint8_t>(entries_[i] >> 8U);
+        copy_byte_counts(order);
     }
 
     HUFFMAN_KERNEL std::uint64_t entry(std::size_t pattern) const { return entries_[pattern]; }
@@ -54,18 +53,54 @@ private:
         std::uint64_t* const end = table + (std::size_t{1} << width);
         for (std::size_t length = 1; length <= width; ++length) {
             const std::size_t patterns = std::size_t{1} << (width - length);
-            for (const std::uint8_t byte : order.of_length(length)) {
-                const std::uint64_t code = (std::uint64_t{byte} << (56 - 8 * place)) + 256 + length;
-                if (later == nullptr) {
-                    std::fill_n(table, patterns, code);
-                } else {
-                    for (std::size_t i = 0; i < patterns; ++i)
-                        table[i] = code + later[patterns + i];
-                }
-                table += patterns;
+            const ByteView values = order.of_length(length);
+            if (values.empty()) continue;
+            const std::uint64_t* const endings = later == nullptr ? nullptr : later + patterns;
+            if (patterns >= 8) {
+                fill_codes<8>(table, values, length, place, patterns, endings);
+            } else if (patterns >= 2) {
+                fill_codes<2>(table, values, length, place, patterns, endings);
+            } else {
+                fill_codes<1>(table, values, length, place, patterns, endings);
             }
+            table += values.size() * patterns;
         }
         std::fill(table, end, 0);
+    }
+
+    // The codes of one length, `step` entries at a time. A constant step spares a loop for each
+    // code. The last place has no `endings`.
+    template <std::size_t step>
+    HUFFMAN_KERNEL static void fill_codes(std::uint64_t* __restrict table, ByteView values,
+                                          std::size_t length, std::size_t place,
+                                          std::size_t patterns,
+                                          const std::uint64_t* __restrict endings) {
+        for (std::size_t at = 0; at < patterns; at += step) {
+            std::array<std::uint64_t, step> rests{};
+            if (endings != nullptr) std::memcpy(rests.data(), endings + at, sizeof rests);
+            std::size_t to = at;
+            for (const std::uint8_t byte : values) {
+                const std::uint64_t code = (std::uint64_t{byte} << (56 - 8 * place)) + 256 + length;
+                for (std::size_t i = 0; i < step; ++i) table[to + i] = code + rests[i];
+                to += patterns;
+            }
+        }
+    }
+
+    // All codes of one length have the same counts, so only the first one's are picked out.
+    HUFFMAN_KERNEL void copy_byte_counts(const CanonicalOrder& order) {
+        std::size_t start = 0;
+        for (std::size_t length = 1; length <= max_code_length; ++length) {
+            const std::size_t patterns = entries_.size() >> length;
+            const std::size_t total = patterns * order.of_length(length).size();
+            if (total == 0) continue;
+            std::uint8_t* const counts = &byte_counts_[start];
+            for (std::size_t i = 0; i < patterns; ++i)
+                counts[i] = static_cast<std::uint8_t>(entries_[start + i] >> 8U);
+            for (std::size_t done = patterns; done < total; done *= 2)
+                std::copy_n(counts, std::min(done, total - done), counts + done);
+            start += total;
+        }
     }
 
     alignas(64) Entries entries_;

@@ -9,81 +9,84 @@
 
 namespace huffman::fast {
 
-// One stream on its way.
+// Works through neighbouring streams in order, so that it reads and writes in sequence. It may run
+// on past the end of a slice into its own later ones, which saves minding that bound.
 struct Lane {
+    std::size_t stream;
     std::size_t position;
     std::uint8_t* out;
     std::uint8_t* out_limit;  // a round may start only before this
-    std::size_t stream;
+    std::uint8_t* slice_end;
+    std::uint8_t* end;  // of its last slice
 };
 
-// More would only compete for the cache.
-inline constexpr std::size_t max_lanes = 8;
+// As many as x86-64 has registers for, at two each.
+inline constexpr std::size_t max_lanes = 6;
+using Lanes = std::array<Lane, max_lanes>;
 
-// A round is one refill, and as many look-ups as its bytes are sure to cover.
+// A round is as many look-ups as one load is sure to cover, and then the next load.
 inline constexpr std::size_t round_input = 7;
 inline constexpr std::size_t round_look_ups = 8 * round_input / max_code_length;
 
-// One round in each of `width` lanes. Returns whether all have room for another.
-template <std::size_t width>
-HUFFMAN_KERNEL bool run_round(const DecodeTable& table, const std::uint8_t* input, Lane* lanes) {
-    std::size_t pattern_shift = 64 - max_code_length;
-    keep_in_register(pattern_shift);  // BMI2 then shifts without first copying
-    std::array<std::uint64_t, width> bits;
-    std::array<std::uint8_t*, width> out;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < width; ++i) {
-        // The 1 at the low end moves up with every shift, and so counts the bits that are used.
-        const std::size_t position = lanes[i].position;
-        bits[i] = (load_word(input + position / 8) | 1) << position % 8;
-        out[i] = lanes[i].out;
-        keep_in_register(out[i]);
-    }
-#pragma GCC unroll 5
-    for (std::size_t step = 0; step < round_look_ups; ++step) {
-#pragma GCC unroll 4
-        for (std::size_t i = 0; i < width; ++i) {
-            const std::size_t pattern = bits[i] >> pattern_shift;
-            const std::uint64_t entry = table.entry(pattern);
-            bits[i] <<= entry % 64;
-            store_word(out[i], entry);
-            out[i] += table.byte_count(pattern);
-            keep_in_register(out[i]);
-        }
-    }
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < width; ++i) {
-        lanes[i].position =
-            lanes[i].position / 8 * 8 + static_cast<std::size_t>(__builtin_ctzll(bits[i]));
-        lanes[i].out = out[i];
-    }
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < width; ++i) {
-        if (out[i] >= lanes[i].out_limit) return false;
-    }
-    return true;
+// The 1 at the low end moves up with every shift, and so counts the bits used since `from`.
+HUFFMAN_KERNEL std::uint64_t load_marked(const std::uint8_t* from, std::size_t used) {
+    return (load_word(from) | 1) << used;
+}
+
+HUFFMAN_KERNEL unsigned used_bits(std::uint64_t marked) {
+    return static_cast<unsigned>(__builtin_ctzll(marked));
 }
 
 // Stops early when a lane reaches its limit.
-HUFFMAN_KERNEL void run_rounds(const DecodeTable& table, const std::uint8_t* input,
-                               std::span<Lane> lanes, std::size_t rounds) {
-    constexpr std::size_t width = 4;  // as many lanes as x86-64 has registers for
-    Lane* const end = lanes.data() + lanes.size();
-    Lane* const wide_end = end - lanes.size() % width;
-    for (; rounds > 0; --rounds) {
-        Lane* lane = lanes.data();
-        for (; lane != wide_end; lane += width) {
-            if (!run_round<width>(table, input, lane)) return;
+HUFFMAN_KERNEL void run_rounds(const DecodeTable& table, const std::uint8_t* input, Lanes& lanes,
+                               std::size_t rounds) {
+    std::array<std::uint64_t, max_lanes> bits;
+    std::array<std::uint8_t*, max_lanes> out;
+    // Needed only once in a round, so volatile keeps them from taking registers.
+    std::array<const std::uint8_t* volatile, max_lanes> in;
+    std::array<std::uint8_t* volatile, max_lanes> limits;
+#pragma GCC unroll 6
+    for (std::size_t i = 0; i < max_lanes; ++i) {
+        in[i] = input + lanes[i].position / 8;
+        bits[i] = load_marked(in[i], lanes[i].position % 8);
+        out[i] = lanes[i].out;
+        limits[i] = lanes[i].out_limit;
+    }
+    for (bool room = true; room && rounds > 0; --rounds) {
+#pragma GCC unroll 5
+        for (std::size_t step = 0; step < round_look_ups; ++step) {
+#pragma GCC unroll 6
+            for (std::size_t i = 0; i < max_lanes; ++i) {
+                const std::size_t pattern = bits[i] >> (64 - max_code_length);
+                const std::uint64_t entry = table.entry(pattern);
+                bits[i] <<= entry % 64;
+                store_word(out[i], entry);
+                out[i] += table.byte_count(pattern);
+                settle(bits[i], out[i]);
+            }
         }
-        for (; lane != end; ++lane) {
-            if (!run_round<1>(table, input, lane)) return;
+#pragma GCC unroll 6
+        for (std::size_t i = 0; i < max_lanes; ++i) {
+            const unsigned used = used_bits(bits[i]);
+            const std::uint8_t* const from = in[i] + used / 8;
+            in[i] = from;
+            prefetch_after(from);
+            bits[i] = load_marked(from, used % 8);
+            settle(bits[i], out[i]);
         }
+#pragma GCC unroll 6
+        for (std::size_t i = 0; i < max_lanes; ++i) room = room && out[i] < limits[i];
+    }
+#pragma GCC unroll 6
+    for (std::size_t i = 0; i < max_lanes; ++i) {
+        lanes[i].position = 8 * static_cast<std::size_t>(in[i] - input) + used_bits(bits[i]);
+        lanes[i].out = out[i];
     }
 }
 
 // How many rounds stay within the input, whatever its bits are.
 HUFFMAN_KERNEL std::size_t safe_rounds(ByteView input, std::size_t position) {
-    return (input.size() - std::min(input.size(), position / 8 + 1)) / round_input;
+    return (input.size() - std::min(input.size(), position / 8 + 8)) / round_input;
 }
 
 // At least 57 bits from this position on, with zeros past the end.
@@ -96,32 +99,23 @@ HUFFMAN_KERNEL std::uint64_t peek(ByteView input, std::size_t position) {
     return word << position % 8;
 }
 
-// The end of a slice, minding every bound. Returns the position after it.
+// Takes a lane to the end of its slice, from either side. Returns the position there.
 HUFFMAN_KERNEL std::size_t finish(const DecodeTable& table, const Lengths& lengths, ByteView input,
-                                  Lane lane, const std::uint8_t* end) {
-    while (lane.out != end) {
+                                  Lane lane) {
+    while (lane.out < lane.slice_end) {
         const std::size_t pattern = peek(input, lane.position) >> (64 - max_code_length);
-        std::uint64_t entry = table.entry(pattern);
-        if (end - lane.out >= 8) {
+        const std::uint64_t entry = table.entry(pattern);
+        if (lane.end - lane.out >= 8) {
             store_word(lane.out, entry);
             lane.out += table.byte_count(pattern);
             lane.position += entry % 64;
-            continue;
-        }
-        for (std::size_t count = table.byte_count(pattern); count > 0 && lane.out != end; --count) {
-            entry = std::rotl(entry, 8);
-            lane.position += lengths[entry % 256];
-            *lane.out++ = static_cast<std::uint8_t>(entry);
+        } else {
+            *lane.out++ = static_cast<std::uint8_t>(entry >> 56U);
+            lane.position += lengths[entry >> 56U];
         }
     }
+    while (lane.out > lane.slice_end) lane.position -= lengths[*--lane.out];
     return lane.position;
-}
-
-// Streams are too short for the processor to see by itself what is needed next.
-HUFFMAN_KERNEL void prefetch(ByteView bytes) {
-    constexpr std::size_t cache_line = 64;
-    for (std::size_t at = 0; at < bytes.size(); at += cache_line)
-        __builtin_prefetch(&bytes[at], 0, 2);
 }
 
 // `run` is run_rounds as a function of its own, where it has all the registers to itself.
@@ -130,37 +124,48 @@ HUFFMAN_KERNEL void decode_streams(const Lengths& lengths, Streams& streams, Buf
     const DecodeTable table(lengths);
     const std::size_t round_output = (round_look_ups - 1) * table.most_bytes() + 8;
     const ByteView input = streams.bytes;
+    const std::size_t slice_size = huf::slice_of(block, 0, streams.count).size();
 
-    std::array<Lane, max_lanes> lanes;
-    std::array<std::uint8_t*, HufLayout::max_streams> ends;
-    std::size_t active = 0;
-    for (std::size_t next = 0; next < streams.count || active > 0;) {
-        for (; next < streams.count && active < max_lanes; ++next) {
-            const Buffer slice = huf::slice_of(block, next, streams.count);
-            ends[next] = slice.data() + slice.size();
-            lanes[active++] = {streams.positions[next], slice.data(),
-                               ends[next] - std::min(slice.size(), round_output), next};
-            if (const std::size_t later = next + max_lanes; later + 1 < streams.count) {
-                const std::size_t start = streams.positions[later] / 8;
-                prefetch(input.subspan(start, streams.positions[later + 1] / 8 - start));
-                prefetch(huf::slice_of(block, later, streams.count));
-            }
-        }
+    // At the start of a stream, with room to write up to `end`.
+    const auto lane_at = [&](std::size_t stream, std::uint8_t* out, std::uint8_t* end) {
+        const auto room = static_cast<std::size_t>(end - out);
+        return Lane{.stream = stream,
+                    .position = streams.positions[stream],
+                    .out = out,
+                    .out_limit = out + std::min(slice_size, room - std::min(room, round_output)),
+                    .slice_end = out + std::min(slice_size, room),
+                    .end = end};
+    };
+    const auto start_of = [&](std::size_t stream) {
+        return block.data() + std::min(stream * slice_size, block.size());
+    };
+
+    Lanes lanes;
+    std::size_t active = std::min(max_lanes, streams.count);
+    for (std::size_t i = 0; i < active; ++i) {
+        const std::size_t first = i * streams.count / active;
+        lanes[i] = lane_at(first, start_of(first), start_of((i + 1) * streams.count / active));
+    }
+    while (true) {
         std::size_t rounds = SIZE_MAX;
-        for (std::size_t i = active; i-- > 0;) {
-            const Lane& lane = lanes[i];
+        for (std::size_t i = 0; i < active;) {
+            Lane& lane = lanes[i];
             const std::size_t safe = safe_rounds(input, lane.position);
             if (safe > 0 && lane.out < lane.out_limit) {
                 rounds = std::min(rounds, safe);
+                ++i;
                 continue;
             }
             streams.positions[lane.stream] =
-                static_cast<std::uint32_t>(finish(table, lengths, input, lane, ends[lane.stream]));
-            lanes[i] = lanes[--active];
+                static_cast<std::uint32_t>(finish(table, lengths, input, lane));
+            // Only empty slices can be left at the end, and they move no position.
+            lane = lane.slice_end == lane.end ? lanes[--active]
+                                              : lane_at(lane.stream + 1, lane.slice_end, lane.end);
         }
-        if (active == max_lanes || (active > 0 && next == streams.count)) {
-            run(table, input.data(), {lanes.data(), active}, rounds);
-        }
+        if (active == 0) return;
+        // Spare lanes repeat the first one's work, which changes nothing.
+        std::fill(lanes.begin() + active, lanes.end(), lanes.front());
+        run(table, input.data(), lanes, rounds);
     }
 }
 

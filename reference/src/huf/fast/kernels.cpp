@@ -24,7 +24,7 @@ std::uint8_t* encode_portable(ByteView slice, const EncodeTable& table, std::uin
 }
 
 [[gnu::noinline]] void rounds_portable(const DecodeTable& table, const std::uint8_t* input,
-                                       std::span<Lane> lanes, std::size_t rounds) {
+                                       Lanes& lanes, std::size_t rounds) {
     run_rounds(table, input, lanes, rounds);
 }
 
@@ -48,7 +48,7 @@ HUFFMAN_AVX2 std::uint8_t* encode_avx2(ByteView slice, const EncodeTable& table,
 }
 
 [[gnu::noinline]] HUFFMAN_AVX2 void rounds_avx2(const DecodeTable& table, const std::uint8_t* input,
-                                                std::span<Lane> lanes, std::size_t rounds) {
+                                                Lanes& lanes, std::size_t rounds) {
     run_rounds(table, input, lanes, rounds);
 }
 

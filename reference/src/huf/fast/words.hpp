@@ -22,10 +22,18 @@ HUFFMAN_KERNEL void store_word(std::uint8_t* to, std::uint64_t word) {
     std::memcpy(to, &word, sizeof word);
 }
 
-// Hides the value from the optimiser, which would otherwise fold it into costlier instructions.
-template <class Word>
-HUFFMAN_KERNEL void keep_in_register(Word& word) {
-    asm("" : "+r"(word));
+// Asks for what a stream needs soon. That may be past the buffer's end, so the address is worked
+// out as a number.
+HUFFMAN_KERNEL void prefetch_after(const std::uint8_t* at) {
+    constexpr std::uintptr_t distance = 128;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch(reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(at) + distance));
+}
+
+// Has both values worked out by this point. Putting that off would take more registers.
+template <class First, class Second>
+HUFFMAN_KERNEL void settle(First& first, Second& second) {
+    asm volatile("" : "+r"(first), "+r"(second));
 }
 
 }  // namespace huffman::fast
