@@ -64,9 +64,7 @@ bool is_needed(const fs::path& name) {
         if (part == "tests" || part == "solutions" || part == "benchmarks" || part == "__pycache__")
             return false;
     }
-    if (*name.begin() != "exercises") return true;
-    const std::string file = name.filename();
-    return file == "exercise.json" || file == name.parent_path().filename().string() + ".hpp";
+    return *name.begin() != "exercises" || name.filename() == "exercise.json";
 }
 
 // The program runs as it is where the image is like this machine. Elsewhere setup.sh builds it.

@@ -17,7 +17,7 @@ foreach(exercise IN LISTS exercises)
     continue()
   endif()
   install(FILES ${folder}/README.md ${folder}/README.zh.md ${folder}/exercise.json
-    ${folder}/${exercise}.hpp DESTINATION ${data}/${folder})
+    DESTINATION ${data}/${folder})
   install(DIRECTORY testdata/${exercise} DESTINATION ${data}/testdata OPTIONAL)
 endforeach()
 install(FILES README.md DESTINATION share/doc/huffman-judge OPTIONAL)

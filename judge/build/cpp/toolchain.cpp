@@ -179,7 +179,7 @@ private:
 }  // namespace
 
 fs::path given_header(const Exercise& exercise) {
-    return data_root() / "exercises" / exercise.name() / (exercise.name() + ".hpp");
+    return data_root() / "judge/workspace/given" / (exercise.name() + ".hpp");
 }
 
 Compiled compile(const Exercise& exercise, const Sources& sources, Flavour flavour) {

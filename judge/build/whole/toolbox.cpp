@@ -1,11 +1,11 @@
 #include "build/whole/toolbox.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <map>
 #include <mutex>
 #include <set>
 
+#include "build/java/jdk.hpp"
 #include "build/tools.hpp"
 #include "build/whole/folder_copy.hpp"
 #include "run/guest.hpp"
@@ -15,34 +15,29 @@
 namespace judge {
 namespace {
 
-// A version manager's shim works only in the user's own environment, and takes longer than most
-// cases. So it is asked once, outside the sandbox and away from any student's files, where the real
-// program is. Gives no lines when it fails.
-Words ask_once(const fs::path& program, const std::string& arguments) {
+// Where a Python really is, behind any shim, and its prefixes. A shim takes longer than most cases,
+// so each is asked once. Gives no lines when it fails.
+Words locate_python(const fs::path& launcher) {
     static std::mutex asking;
-    static std::map<std::string, Words> answers;
+    static std::map<fs::path, Words> answers;
     const std::scoped_lock lock(asking);
-    const std::string script = "cd / && " + shell_quote(program.string()) + ' ' + arguments;
-    const auto [answer, is_new] = answers.try_emplace(script);
-    FILE* pipe = is_new ? popen(script.c_str(), "r") : nullptr;
-    if (pipe == nullptr) return answer->second;
-    std::string text;
-    for (int letter = 0; (letter = std::fgetc(pipe)) != EOF;) text += static_cast<char>(letter);
-    if (pclose(pipe) == 0) answer->second = split_lines(text);
+    const auto [answer, is_new] = answers.try_emplace(launcher);
+    if (is_new) {
+        const Words lines = split_lines(ask_launcher(
+            {launcher, "-c",
+             "import sys; print(sys.executable); print(sys.prefix); print(sys.base_prefix)"}));
+        if (lines.size() >= 3) answer->second.assign(lines.end() - 3, lines.end());
+    }
     return answer->second;
 }
 
-// Empty when there is none.
+// Empty when there is none, since the word "java" in a source does not prove that one is needed.
 fs::path java_home() {
-    const fs::path java = find_program("java");
-    if (java.empty()) return {};
-    fs::path home = fs::canonical(java).parent_path().parent_path();
-    if (fs::exists(home / "lib/modules")) return home;
-    constexpr std::string_view key = "java.home = ";
-    for (const std::string& line : ask_once(java, "-XshowSettings:properties -version 2>&1")) {
-        if (trim(line).starts_with(key)) return trim(line).substr(key.size());
+    try {
+        return Jdk::of_system().home;
+    } catch (const std::runtime_error&) {
+        return {};
     }
-    return {};
 }
 
 bool mention(const Sources& sources, std::string_view text) {
@@ -99,9 +94,7 @@ void Toolbox::add_program(const std::string& name) {
 void Toolbox::add_python(const std::string& name) {
     const fs::path found = find_program(name);
     if (found.empty()) return;
-    const Words facts = ask_once(found,
-                                 "-c 'import sys; print(sys.executable); print(sys.prefix); "
-                                 "print(getattr(sys, \"base_prefix\", sys.prefix))' 2>/dev/null");
+    const Words facts = locate_python(found);
     if (facts.size() != 3) return;
     readable_.emplace_back(facts[0]);
     add_prefix(facts[1]);
