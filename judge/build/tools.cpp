@@ -1,12 +1,17 @@
 #include "build/tools.hpp"
 
 #include <fmt/format.h>
+
 #include <unistd.h>
+#include <cstring>
+#include <ctime>
 
 #include <system_error>
 
+#include "build/cache.hpp"
 #include "run/wire.hpp"
 #include "support/environment.hpp"
+#include "support/fingerprint.hpp"
 #include "support/folders.hpp"
 #include "support/text.hpp"
 
@@ -45,20 +50,31 @@ Words tool_environment(const std::string& locale_name) {
 }
 
 std::string ask_launcher(const Words& arguments) {
-    const TempFolder folder;
-    Command command{arguments, {"TMPDIR=" + folder.path().string()}, folder.path()};
+    Words environment;
     for (char** entry = environ; *entry != nullptr; ++entry) {
-        if (!std::string_view(*entry).starts_with("TMPDIR="))
-            command.environment.emplace_back(*entry);
+        const std::string_view name = std::string_view(*entry).substr(0, std::strcspn(*entry, "="));
+        if (name != "TMPDIR" && name != "PWD" && name != "OLDPWD" && name != "_")
+            environment.emplace_back(*entry);
     }
-    command.permissions.readable = {"/", arguments.front()};
-    command.permissions.may_fork = true;
-    command.limits.cpu_seconds = 10;
-    command.limits.memory = unlimited;
-    command.limits.prints_kept = 64 * kibibyte;
-    try {
+    const auto ask = [&](const fs::path& entry) {
+        const TempFolder folder;
+        Command command{arguments, environment + Words{"TMPDIR=" + folder.path().string()},
+                        folder.path()};
+        command.permissions.readable = {"/", arguments.front()};
+        command.permissions.may_fork = true;
+        command.limits.cpu_seconds = 10;
+        command.limits.memory = unlimited;
+        command.limits.prints_kept = 64 * kibibyte;
         const Finished finished = run_process(command);
-        return finished.succeeded() ? finished.prints : "";
+        if (!finished.succeeded()) throw std::system_error(ENOEXEC, std::generic_category());
+        write_file(entry / "answer", finished.prints);
+    };
+    try {
+        constexpr std::time_t seconds_kept = 300;
+        const Words facts{stamp_of(arguments.front()),
+                          std::to_string(std::time(nullptr) / seconds_kept)};
+        const CacheEntry entry("answer-" + fingerprint(facts + arguments + environment), ask);
+        return read_file(entry.path() / "answer");
     } catch (const std::system_error&) {
         return "";  // such as a script whose interpreter is gone
     }

@@ -34,6 +34,7 @@ Words tool_environment(const std::string& locale_name = "C");
 
 // What a program prints when it has the user's whole environment and may read their files, as a
 // version manager's shim needs. Never give it anything of a submission's. Empty when it fails.
+// A shim takes as long as a whole check, so an answer is kept for up to five minutes.
 std::string ask_launcher(const Words& arguments);
 
 // Sends the calls to a driver that runs in a new, empty folder.

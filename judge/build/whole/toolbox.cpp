@@ -1,8 +1,6 @@
 #include "build/whole/toolbox.hpp"
 
 #include <algorithm>
-#include <map>
-#include <mutex>
 #include <set>
 
 #include "build/java/jdk.hpp"
@@ -14,22 +12,6 @@
 
 namespace judge {
 namespace {
-
-// Where a Python really is, behind any shim, and its prefixes. A shim takes longer than most cases,
-// so each is asked once. Gives no lines when it fails.
-Words locate_python(const fs::path& launcher) {
-    static std::mutex asking;
-    static std::map<fs::path, Words> answers;
-    const std::scoped_lock lock(asking);
-    const auto [answer, is_new] = answers.try_emplace(launcher);
-    if (is_new) {
-        const Words lines = split_lines(ask_launcher(
-            {launcher, "-c",
-             "import sys; print(sys.executable); print(sys.prefix); print(sys.base_prefix)"}));
-        if (lines.size() >= 3) answer->second.assign(lines.end() - 3, lines.end());
-    }
-    return answer->second;
-}
 
 // Empty when there is none, since the word "java" in a source does not prove that one is needed.
 fs::path java_home() {
@@ -94,12 +76,14 @@ void Toolbox::add_program(const std::string& name) {
 void Toolbox::add_python(const std::string& name) {
     const fs::path found = find_program(name);
     if (found.empty()) return;
-    const Words facts = locate_python(found);
-    if (facts.size() != 3) return;
-    readable_.emplace_back(facts[0]);
-    add_prefix(facts[1]);
-    add_prefix(facts[2]);
-    add_launcher(name, facts[0], "");
+    const Words facts = split_lines(ask_launcher(
+        {found, "-c",
+         "import sys; print(sys.executable); print(sys.prefix); print(sys.base_prefix)"}));
+    if (facts.size() < 3) return;
+    readable_.emplace_back(facts.end()[-3]);
+    add_prefix(facts.end()[-2]);
+    add_prefix(facts.end()[-1]);
+    add_launcher(name, facts.end()[-3], "");
 }
 
 // Left alone, a JVM sizes its heap and threads by the machine, and writes in /tmp.
