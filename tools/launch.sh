@@ -8,6 +8,15 @@ build=$root/build
 build_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev nlohmann-json3-dev
                 libarchive-dev libseccomp-dev libxxhash-dev)
 
+# Java 17 or later, which Ubuntu 22.04's default is not.
+jdk_package() {
+    if grep -qs '^UBUNTU_CODENAME=jammy' /etc/os-release; then
+        echo openjdk-17-jdk-headless
+    else
+        echo default-jdk-headless
+    fi
+}
+
 say() {
     echo "${0##*/}: $*" >&2
 }

@@ -40,6 +40,8 @@ std::string property_of_failure(std::string_view kind) {
 }
 
 std::string describe(const Failure& failure, const std::string& function) {
+    if (failure.kind == "wrong-result" && failure.detail == "None")
+        return tr("failure.no-result", function);
     const std::string detail = printable(shorten(failure.detail, 200));
     return tr("failure." + failure.kind, function, replace_all(detail, "\n", " "));
 }

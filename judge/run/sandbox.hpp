@@ -34,8 +34,8 @@ public:
     bool enter(int first_unused) const noexcept;
 
 private:
-    [[maybe_unused]] Permissions permissions_;
-    [[maybe_unused]] std::optional<uid_t> guest_;
+    Permissions permissions_;
+    std::optional<uid_t> guest_;
     Descriptor ruleset_;
 };
 

@@ -12,7 +12,9 @@ const SandboxLayers& sandbox_layers() {
     return none;
 }
 
-Sandbox::Sandbox(const Permissions& /*permissions*/, const fs::path& /*scratch*/) {}
+Sandbox::Sandbox(const Permissions& /*permissions*/, const fs::path& /*scratch*/) {
+    static_cast<void>(guest_);  // there are no guests here
+}
 
 bool Sandbox::enter(int first_unused) const noexcept {
     const long end = std::clamp(sysconf(_SC_OPEN_MAX), 256L, 4096L);

@@ -25,7 +25,7 @@ def test_version():
 
 
 @pytest.mark.parametrize("arguments, words", [
-    ([], "Usage:"),
+    ([], "[OPTIONS]"),
     (["chek"], "--help"),
     (["check", "nowhere"], "there is no folder nowhere"),
     (["check"], "holds no exercise's file"),

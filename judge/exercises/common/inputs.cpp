@@ -1,5 +1,6 @@
 #include "exercises/common/inputs.hpp"
 
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "support/encoding.hpp"

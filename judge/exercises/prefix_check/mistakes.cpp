@@ -61,6 +61,15 @@ Decider comparing(Clash clash, std::size_t reach = SIZE_MAX, bool sorts_by_lengt
     };
 }
 
+bool is_in_no_sorted_successor(const Call& call) {
+    Codes codes = call.argument<Codes>();
+    std::sort(codes.begin(), codes.end());
+    const auto is_inside = [](const std::string& a, const std::string& b) {
+        return contains(b, a);
+    };
+    return std::adjacent_find(codes.begin(), codes.end(), is_inside) == codes.end();
+}
+
 double kraft_sum(const Call& call) {
     double sum = 0;
     for (const std::string& code : call.argument<Codes>())
@@ -140,7 +149,7 @@ std::vector<Mistake> PrefixCheck::mistakes() const {
         empty_input(*this, prefix_question({}), probes[0]),
         like("one-direction", {comparing(starts_later), comparing(starts_earlier)}),
         like("duplicates-missed", {comparing(starts_longer)}),
-        like("substring-match", {comparing(holds_either)}),
+        like("substring-match", {comparing(holds_either), is_in_no_sorted_successor}),
         like("neighbours-only", {comparing(starts_either, 1), comparing(starts_later, 1),
                                  comparing(starts_either, 1, true)}),
         like("kraft-only", {[](const Call& call) { return kraft_sum(call) <= 1; },

@@ -156,6 +156,12 @@ bool needs_sorted_weights(Evidence& evidence, const Call& call) {
     return 4 * failed > 3 * tie_free_probes().size();
 }
 
+// A wrong minimum refuses nearly every table too, but seldom these.
+std::vector<QuestionPtr> with_the_smallest(std::vector<QuestionPtr> probes) {
+    probes.insert(probes.end(), {ask({1, 1}, "0 1"), ask({3}, "0"), ask({}, "")});
+    return probes;
+}
+
 }  // namespace
 
 std::vector<Mistake> mistakes_of_is_optimal(const Exercise& exercise) {
@@ -173,7 +179,7 @@ std::vector<Mistake> mistakes_of_is_optimal(const Exercise& exercise) {
         return Mistake{id, fits_function, {decider_model(exercise, std::move(model), witness)}};
     };
     return {
-        constant_answer(exercise, plain),
+        constant_answer(exercise, with_the_smallest(plain)),
         empty_input(exercise, ask({}, ""), plain[0]),
         decider_mistake(exercise, "prefix-not-checked",
                         {[](const Call& call) { return total_bits(call) == fewest_bits(call); },

@@ -58,6 +58,7 @@ public:
     }
 
     void shrink(const StillFails& still_fails) const override {
+        if (weights_ && truth() && shrink_with_fresh_codes(still_fails)) return;
         using Entries = std::vector<std::pair<Weight, std::string>>;
         const auto test = [&](const Entries& entries) {
             Weights weights;
@@ -95,6 +96,18 @@ public:
     }
 
 private:
+    // Removing a code leaves an optimal table no longer optimal, so fewer weights get new codes.
+    bool shrink_with_fresh_codes(const StillFails& still_fails) const {
+        bool has_shrunk = false;
+        shrink_weights(*weights_, [&](const Weights& weights) {
+            const bool fails = still_fails(
+                optimal_question(weights, huffman::codes_of(huffman::construct(weights).tree)));
+            has_shrunk = has_shrunk || fails;
+            return fails;
+        });
+        return has_shrunk;
+    }
+
     bool truth() const { return !clash_ && bits_ == minimal_bits_; }
 
     std::vector<std::string> names() const {

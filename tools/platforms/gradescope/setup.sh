@@ -6,7 +6,7 @@ judge=$bundle/huffman-judge/bin/judge
 # shellcheck source=tools/launch.sh
 . "$bundle/huffman-judge/share/huffman-judge/tools/launch.sh"
 
-install_packages "${build_packages[@]}" default-jdk-headless python3
+install_packages "${build_packages[@]}" "$(jdk_package)" python3
 chmod +x "$judge" 2>/dev/null || true
 if ! "$judge" --version 2>/dev/null; then
     build_target judge
