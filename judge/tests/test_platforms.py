@@ -51,7 +51,8 @@ def render(course, form, *arguments, **env):
 def test_junit(course):
     root = ElementTree.fromstring(render(course, "junit"))
     assert [(suite.get("name"), suite.get("failures")) for suite in root] == [
-        ("huffman_tree.pair", "0"), ("huffman_tree.a<b>, 100%: c", "2"), ("huffman_tree.secret", "1")]
+        ("huffman_tree.pair", "0"), ("huffman_tree.a<b>, 100%: c", "2"),
+        ("huffman_tree.secret", "1")]
     assert [case.get("name") for case in root[1]] == ["same", "same (2)", "same (3)"]
     assert [[child.tag for child in case] for case in root[1]] == [[], ["failure"], ["failure"]]
     assert "]]></failure><b>" in root[1][1][0].get("message")

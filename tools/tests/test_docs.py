@@ -1,7 +1,7 @@
 """The manual's commands, sample output and links.
 
-In a ```console block, "$ " starts a command, and what follows is its output, in which a line of "..."
-stands for any lines. The ```sh blocks of the walk-throughs are run in order.
+In a ```console block, "$ " starts a command, and what follows is its output, in which a line of
+"..." stands for any lines. The ```sh blocks of the walk-throughs are run in order.
 """
 import re
 import shutil
