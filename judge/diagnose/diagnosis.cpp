@@ -43,11 +43,6 @@ void shrink(Diagnosis& diagnosis, const Program& program) {
     } catch (const std::overflow_error&) {
         // Likewise: the next candidate was no valid input.
     }
-    // Those runs had less time than a case has, so a time-out among them proves nothing yet.
-    if (diagnosis.was_shrunk && diagnosis.failure.verdict == Verdict::time_limit) {
-        diagnosis.failure = attempt(program, diagnosis.counterexample);
-        if (!is_same_failure(diagnosis.failure, original.failure)) diagnosis = original;
-    }
 }
 
 class Inquiry final : public Evidence {
@@ -86,15 +81,6 @@ bool has_a_site(const Attempt& attempt) {
                                                      : kind == "cpu-time" || kind == "wild-pointer";
 }
 
-void locate(Diagnosis& diagnosis, const Program& program) {
-    Attempt& failure = diagnosis.failure;
-    diagnosis.site = program.locate_crash(failure.failed_calls);
-    // The first bad access is the cause, and the plain run saw only what came of it.
-    if (diagnosis.site && !diagnosis.site->kind.empty()) {
-        failure.message = describe({diagnosis.site->kind, ""}, failure.function);
-    }
-}
-
 }  // namespace
 
 Diagnosis diagnose(const Exercise& exercise, const Program& program, const Trial& trial,
@@ -107,16 +93,38 @@ Diagnosis diagnose(const Exercise& exercise, const Program& program, const Trial
     if (locates)
         preparing = std::async(std::launch::async, [&] { program.prepare_to_locate_crash(); });
 
+    const auto explain = [&](Diagnosis& diagnosis) {
+        diagnosis.mistake = name_mistake(exercise, diagnosis, program);
+        if (!diagnosis.failure.failure) {
+            diagnosis.exhibit =
+                diagnosis.counterexample.question->illustrate(diagnosis.failure.answers);
+        }
+        if (!locates) return;
+        if (preparing.valid()) preparing.get();
+        diagnosis.site = program.locate_crash(diagnosis.failure.failed_calls);
+    };
     Diagnosis diagnosis{trial, failure};
     if (may_shrink && !is_slow) shrink(diagnosis, program);
-    diagnosis.mistake = name_mistake(exercise, diagnosis, program);
-    if (!diagnosis.failure.failure) {
-        diagnosis.exhibit =
-            diagnosis.counterexample.question->illustrate(diagnosis.failure.answers);
+
+    // Shrinking gives a run less time than a case has, so its time-outs prove nothing yet.
+    std::future<Attempt> with_full_time;
+    if (diagnosis.was_shrunk && failure.verdict == Verdict::time_limit) {
+        with_full_time = std::async(
+            std::launch::async,
+            [&program, small = diagnosis.counterexample] { return attempt(program, small); });
     }
-    if (locates) {
-        preparing.get();
-        locate(diagnosis, program);
+    explain(diagnosis);
+    if (with_full_time.valid()) {
+        diagnosis.failure = with_full_time.get();
+        if (!is_same_failure(diagnosis.failure, failure)) {
+            diagnosis = {trial, failure};
+            explain(diagnosis);
+        }
+    }
+    // The first bad access is the cause, and the plain run saw only what came of it.
+    if (diagnosis.site && !diagnosis.site->kind.empty()) {
+        diagnosis.failure.message =
+            describe({diagnosis.site->kind, ""}, diagnosis.failure.function);
     }
     return diagnosis;
 }
