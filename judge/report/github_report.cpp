@@ -99,8 +99,8 @@ std::string render_github_report(const Results& results) {
 
     // Between these two lines the runner obeys nothing, and a student cannot guess the token.
     std::random_device random;
-    const std::string token =
-        fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
+    std::string token(32, 'a');
+    for (char& letter : token) letter = static_cast<char>('a' + random() % 26);
     std::string log = "::stop-commands::" + token + '\n';
     Annotations annotations;
     for (const Report& report : results.reports) {

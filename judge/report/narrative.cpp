@@ -23,10 +23,9 @@ std::string check_command(const Report& report, const std::string& arguments) {
 
 void tell_compiler_messages(Document& document, const Report& report) {
     for (const CompilerMessage& message : report.compiler_messages) {
+        const std::string line = message.line == 0 ? "" : fmt::format(":{}", message.line);
         const std::string place =
-            message.file.empty()
-                ? ""
-                : fmt::format("{}:{}: ", path_in(report, message.file), message.line);
+            message.file.empty() ? "" : path_in(report, message.file) + line + ": ";
         document.emplace_back(
             Paragraph{place + tr(message.is_error ? "report.error" : "report.warning"),
                       message.text, message.is_error ? Mark::bad : Mark::open});
