@@ -88,8 +88,7 @@ std::string make_gradescope_bundle(std::vector<const Exercise*> exercises,
                                    const std::vector<fs::path>& case_places) {
     std::vector<fs::path> places = case_places;
     if (places.empty()) {
-        for (const Exercise* exercise : all_exercises())
-            places.push_back(data_root() / "testdata" / exercise->name());
+        for (const Exercise* exercise : all_exercises()) places.push_back(shipped_cases(*exercise));
     }
     const std::vector<CaseFile> files = find_case_files(places);
     if (exercises.empty()) exercises = exercises_of(files);

@@ -47,6 +47,10 @@ std::uint64_t order_of(const CaseFile& file) {
 
 }  // namespace
 
+fs::path shipped_cases(const Exercise& exercise) {
+    return data_root() / "testdata" / exercise.name();
+}
+
 std::vector<CaseFile> find_case_files(const std::vector<fs::path>& places) {
     std::vector<CaseFile> all;
     std::set<fs::path> seen;
@@ -81,7 +85,7 @@ std::vector<const Exercise*> exercises_of(const std::vector<CaseFile>& files) {
 }
 
 std::vector<Group> load_groups(const Exercise& exercise, const std::vector<fs::path>& places) {
-    if (places.empty()) return load_groups(exercise, {data_root() / "testdata" / exercise.name()});
+    if (places.empty()) return load_groups(exercise, {shipped_cases(exercise)});
     std::vector<Group> groups;
     std::set<std::string> names;
     for (const CaseFile& file : find_case_files(places)) {

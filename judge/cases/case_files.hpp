@@ -14,6 +14,9 @@ struct CaseFile {
     const Exercise* exercise = nullptr;
 };
 
+// The folder of the groups that come with the judge.
+fs::path shipped_cases(const Exercise& exercise);
+
 // The files named, and those under the folders named, each once. They are sorted by their `order`,
 // and then by path. In a folder, JSON that is plainly something else is passed over.
 // Throws InputError.

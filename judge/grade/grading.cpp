@@ -114,11 +114,14 @@ Grade grade_task(const Found& found, const Task& task, const fs::path& folder, c
 std::vector<Task> load_tasks(const std::vector<std::string>& exercises,
                              const std::vector<fs::path>& cases,
                              const std::vector<Student>& students) {
-    std::set<const Exercise*> chosen;
-    for (const std::string& name : exercises) chosen.insert(&exercise_named(name));
-    if (exercises.empty()) {
-        for (const CaseFile& file : find_case_files(cases)) chosen.insert(file.exercise);
-        if (cases.empty()) chosen = exercises_handed_in(students);
+    std::vector<const Exercise*> chosen = exercises_named(exercises);
+    if (exercises.empty() && !cases.empty()) {
+        chosen = exercises_of(find_case_files(cases));
+    } else if (exercises.empty()) {
+        const std::set<const Exercise*> handed_in = exercises_handed_in(students);
+        chosen = all_exercises();
+        std::erase_if(chosen,
+                      [&](const Exercise* exercise) { return !handed_in.contains(exercise); });
     }
     if (chosen.empty()) {
         throw InputError(
@@ -129,10 +132,9 @@ std::vector<Task> load_tasks(const std::vector<std::string>& exercises,
     }
     const std::string judge = judge_key();
     std::vector<Task> tasks;
-    for (const Exercise* exercise : all_exercises()) {
-        if (!chosen.contains(exercise)) continue;
+    for (const Exercise* exercise : chosen) {
         const std::vector<fs::path> places =
-            cases.empty() ? std::vector{data_root() / "testdata" / exercise->name()} : cases;
+            cases.empty() ? std::vector{shipped_cases(*exercise)} : cases;
         std::vector<std::string> facts{judge};
         for (const CaseFile& file : find_case_files(places)) {
             if (file.exercise == exercise)
